@@ -18,7 +18,6 @@ const WORTH_SHARING: u64 = 8 << 10;
 static THREADS: AtomicUsize = AtomicUsize::new(0);
 
 thread_local! {
-    static HAS_DEEP_STACK: Cell<bool> = const { Cell::new(false) };
     static IS_CONTAINED: Cell<bool> = const { Cell::new(false) };
     static PANIC_PLACE: Cell<Option<String>> = const { Cell::new(None) };
 }
@@ -31,9 +30,7 @@ pub fn set_threads(count: usize) {
 /// Applies `work` to each item, the largest first so that no core ends alone. Results are in the items' order.
 pub fn map<T: Sync, R: Send>(items: &[T], size: impl Fn(&T) -> u64, work: impl Fn(&T) -> R + Sync) -> Vec<R> {
     let is_worth_sharing = items.len() > 1 && items.iter().map(&size).sum::<u64>() >= WORTH_SHARING;
-    // A worker that waited for the pool could be waiting for itself.
-    let may_share = is_worth_sharing && rayon::current_thread_index().is_none();
-    let Some(pool) = may_share.then(pool).flatten() else {
+    let Some(pool) = (is_worth_sharing && are_idle()).then(pool).flatten() else {
         return on_deep_stack(|| items.iter().map(&work).collect());
     };
     let mut order: Vec<_> = (0..items.len()).collect();
@@ -48,17 +45,14 @@ pub fn map<T: Sync, R: Send>(items: &[T], size: impl Fn(&T) -> u64, work: impl F
     results.into_iter().map(|(_, result)| result).collect()
 }
 
-pub fn on_deep_stack<R: Send>(work: impl FnOnce() -> R + Send) -> R {
-    if HAS_DEEP_STACK.get() {
-        return work();
-    }
-    std::thread::scope(|scope| {
-        let thread = std::thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, || {
-            HAS_DEEP_STACK.set(true);
-            work()
-        });
-        thread.expect("there is memory for one thread").join().unwrap_or_else(|panic| panic::resume_unwind(panic))
-    })
+/// Whether work can be shared from here. A worker that waited for the pool could be waiting for itself.
+pub fn are_idle() -> bool {
+    rayon::current_thread_index().is_none()
+}
+
+/// Stays on this thread, since starting another costs as much as checking a small file.
+pub fn on_deep_stack<R>(work: impl FnOnce() -> R) -> R {
+    stacker::maybe_grow(STACK_SIZE - STACK_SIZE / 16, STACK_SIZE, work)
 }
 
 /// Turns a panic into its message, so that a bug met in one file loses no other file's results.
@@ -86,10 +80,8 @@ pub fn quiet_contained_panics() {
 /// There is none where the system refuses the threads, and then the caller works alone.
 fn pool() -> Option<&'static ThreadPool> {
     static POOL: OnceLock<Option<ThreadPool>> = OnceLock::new();
-    let build = || {
-        let builder = ThreadPoolBuilder::new().num_threads(THREADS.load(Ordering::Relaxed)).stack_size(STACK_SIZE);
-        builder.start_handler(|_| HAS_DEEP_STACK.set(true)).build().ok()
-    };
+    let build =
+        || ThreadPoolBuilder::new().num_threads(THREADS.load(Ordering::Relaxed)).stack_size(STACK_SIZE).build().ok();
     POOL.get_or_init(build).as_ref()
 }
 

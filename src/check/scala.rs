@@ -33,6 +33,7 @@ struct Examination {
 }
 
 pub fn check(world: &World, unit: &Unit, options: &Options) -> Report {
+    world.read_ahead_of_file(unit);
     let Examination { mut report, mut errors, .. } = examine(world, unit, options, Effort::Thorough, u64::MAX);
     if options.fixes {
         fixes::confirm(world, unit, options.fuel, &mut errors);

@@ -41,7 +41,8 @@ pub struct Elaborator<'s, 'a> {
     pub store: &'s Store<'a>,
     pub unit: &'a Unit,
     names: Resolver<'a>,
-    origins: FxHashMap<Var<'a>, Origin<'a>>,
+    /// By the variables' numbers
+    origins: Vec<Option<Origin<'a>>>,
     declarations: declarations::Declarations<'a>,
     members: members::Members<'a>,
     /// The parameters of each clause, as its own scope sees them. `None` while they are being declared.

@@ -109,7 +109,7 @@ pub(super) enum Postulate<'a> {
 impl<'a> Elaborator<'_, 'a> {
     /// The solver's own variables, and those of rules, have none.
     pub fn origin(&self, var: Var<'a>) -> Option<&Origin<'a>> {
-        self.origins.get(&var)
+        self.origins.get(var.number() as usize)?.as_ref()
     }
 
     pub fn origin_of_head(&self, ty: Ty<'a>) -> Option<&Origin<'a>> {
@@ -155,7 +155,8 @@ impl<'a> Elaborator<'_, 'a> {
 
     pub(super) fn declare(&mut self, name: &'a str, kind: Kind<'a>, role: Role<'a>, origin: Origin<'a>) -> Var<'a> {
         let var = self.store.declare(name, kind, role);
-        self.origins.insert(var, origin);
+        self.origins.resize_with(var.number() as usize, || None);
+        self.origins.push(Some(origin));
         var
     }
 

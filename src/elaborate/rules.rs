@@ -56,7 +56,7 @@ impl<'a> Elaborator<'_, 'a> {
         if !has_some || !self.stated.insert(Topic::Supertypes(var)) {
             return;
         }
-        self.with_excuse(|this| match this.origins[&var].clone() {
+        self.with_excuse(|this| match this.origin(var).expect("only a declared variable has rules").clone() {
             Origin::Class(declaration) => this.state_parents(var, declaration.symbol),
             Origin::Wildcard { .. } => this.state_wildcard_parents(var),
             Origin::This(class) => this.state_self_type(var, class),

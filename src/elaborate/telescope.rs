@@ -109,7 +109,7 @@ impl<'a> Elaborator<'_, 'a> {
         for (done, &place) in order.iter().enumerate() {
             let symbol = symbols[place];
             let def = symbol.as_type().expect("a clause lists type parameters");
-            let is_early = |bound: &Option<Type>| {
+            let is_early = |bound: &Option<Box<Type>>| {
                 let mut is_undeclared = |name: &str| turns.get(name).is_some_and(|&turn| turn >= done);
                 bound.as_ref().is_some_and(|bound| unit.tree.mentions(bound, &mut is_undeclared))
             };

@@ -137,7 +137,7 @@ fn place_of(&Occurrence { param, holder, written, position, .. }: &Occurrence<'_
             (place, format!("a {what} is in a covariant position, since it is handed out"))
         }
         DefKind::Type(def) => {
-            let is = |side: &Option<Type>| side.as_ref().is_some_and(|side| std::ptr::eq(side, written));
+            let is = |side: &Option<Box<Type>>| side.as_deref().is_some_and(|side| std::ptr::eq(side, written));
             let part = if is(&def.alias) {
                 "definition"
             } else if is(&def.lower) {

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::resolver::{Meaning, Prefix, Qualifier};
 use super::{Namespace, Resolver, Symbol, Unit};
-use crate::syntax::{ClassForm, DefKind, Name, Path, Root, ScopeId, Type, TypeKind, Value};
+use crate::syntax::{ClassForm, DefKind, Name, Path, Root, ScopeId, Type, TypeKind, Value, name_hash};
 
 /// The classes whose members a value has.
 #[derive(Clone, Default)]
@@ -71,6 +71,7 @@ impl<'w> Resolver<'w> {
     /// The members of a name. A private one belongs only to the class that declares it.
     pub fn members(&mut self, classes: &Classes<'w>, name: &'w str, namespace: Namespace) -> Members<'w> {
         let (mut symbols, mut open, mut exporters) = (Vec::new(), classes.open, Vec::new());
+        let hash = name_hash(name);
         for &start in &classes.known {
             let lineage = self.lineage(start);
             open |= lineage.open;
@@ -78,7 +79,9 @@ impl<'w> Resolver<'w> {
                 let Some(template) = class.as_class() else { continue };
                 let tree = &class.unit.tree;
                 let fields = template.params.iter().copied().filter(|&field| tree[field].name.name == name);
-                for member in fields.chain(tree.declared(template.body, name)).map(|id| class.sibling(id)) {
+                for member in
+                    fields.chain(tree.declared_with_hash(template.body, name, hash)).map(|id| class.sibling(id))
+                {
                     if member.is_in(namespace)
                         && (member.is_inherited() || class == start)
                         && !symbols.contains(&member)
@@ -187,6 +190,7 @@ impl<'w> Resolver<'w> {
         };
         let stopgaps = self.stopgaps;
         let written = class.as_class().map_or(&[][..], |template| &template.parents);
+        self.world.read_ahead_of_types(class.unit, written);
         let parents = written.iter().fold(Classes::default(), |all, parent| all.and(self.classes(class.unit, parent)));
         let parents = Rc::new(parents);
         self.parents.insert(class, Some(Rc::clone(&parents)));
@@ -198,7 +202,7 @@ impl<'w> Resolver<'w> {
 
     /// A class together with its self type.
     pub(super) fn classes_of_this(&mut self, class: Symbol<'w>) -> Classes<'w> {
-        match class.as_class().and_then(|template| template.self_type.as_ref()) {
+        match class.as_class().and_then(|template| template.self_type.as_deref()) {
             Some(self_type) => match self.follow(self_type, |names| names.classes(class.unit, self_type)) {
                 Some(required) => Classes::of(class).and(required),
                 None => {
@@ -263,12 +267,13 @@ impl<'w> Resolver<'w> {
     fn classes_behind(&mut self, symbol: Symbol<'w>) -> Classes<'w> {
         let written = match &symbol.def().kind {
             DefKind::Class(_) => return Classes::of(symbol),
-            DefKind::Type(def) => def.alias.as_ref().or(def.upper.as_ref()),
+            DefKind::Type(def) => def.alias.as_deref().or(def.upper.as_deref()),
             DefKind::Term(term) => match (&term.result, &term.value) {
-                (Some(written), _) | (None, Some(Value::New(written))) => Some(written),
+                (Some(written), _) => Some(written),
+                (None, Some(Value::New(written))) => Some(&**written),
                 (None, Some(Value::Name(path))) => {
                     return self
-                        .follow(path, |names| names.classes_at(symbol.unit, path))
+                        .follow(&**path, |names| names.classes_at(symbol.unit, path))
                         .unwrap_or_else(Classes::unresolved);
                 }
                 (None, _) => None,

@@ -460,7 +460,8 @@ pub fn duplicated<'w>(meaning: &Meaning<'w>) -> Option<Ambiguity<'w>> {
 fn is_importable(meaning: &Meaning<'_>, into: &Unit, import: &Import) -> bool {
     let Meaning::Definitions(_, symbols) = meaning else { return import.wildcard };
     symbols.iter().any(|symbol| {
-        let is_selected = import.wildcard && !symbol.is_given() || import.givens && symbol.def().modifiers.implicit;
+        let modifiers = symbol.def().modifiers;
+        let is_selected = import.wildcard && !modifiers.is_given || import.givens && modifiers.implicit;
         is_selected && symbol.is_accessible_at(into, import.span)
     })
 }

@@ -74,13 +74,6 @@ impl<'w> Symbol<'w> {
             && owner.companion().into_iter().chain([owner]).any(|it| it.def().span.contains(span))
     }
 
-    /// Only `import a.given` brings these, while `import a.*` brings the other implicits.
-    pub fn is_given(self) -> bool {
-        let (def, source) = (self.def(), &self.unit.source);
-        let lead = || source.text.get(def.span.start as usize..def.name.span.start as usize).unwrap_or_default();
-        def.modifiers.implicit && lead().split_whitespace().next_back() == Some("given")
-    }
-
     /// A class is a term too, because its name can be called as a constructor.
     pub fn is_in(self, namespace: Namespace) -> bool {
         match &self.def().kind {

@@ -6,6 +6,7 @@
 
 mod verdict;
 
+mod memo;
 mod search;
 
 mod kinding;
@@ -21,9 +22,10 @@ mod typing;
 
 use rustc_hash::FxHashMap;
 
-use crate::calculus::{Context, Goal, Judgment, Pages, Store, Ty, Var};
+use crate::calculus::{Context, Goal, Judgment, Store, Ty, Var};
 use assumption::Assumption;
-use search::{Entry, Search};
+use memo::{Key, Memo};
+use search::Search;
 pub use typing::{Mistyped, Mistyping, Untyped};
 pub use verdict::{Attempt, Doubt, Failure, Verdict, Via};
 
@@ -42,9 +44,9 @@ pub struct Solver<'s, 'a> {
     steps: u64,
     /// What is left of the [`RESERVE`], in steps
     reserve: u64,
-    memo: Pages<FxHashMap<Goal<'a>, Entry<'a>>>,
+    memo: Memo<'a>,
     /// The memoized failures that outlast their search
-    refuted: Vec<Goal<'a>>,
+    refuted: Vec<Key<'a>>,
     assumptions: FxHashMap<Var<'a>, std::rc::Rc<Assumption<'a>>>,
     /// Whether the innermost assumption of a context follows from the others
     redundant: FxHashMap<Context<'a>, bool>,
@@ -74,7 +76,7 @@ impl<'s, 'a> Solver<'s, 'a> {
 
     /// To be called when a rule is stated that the theory would not have stated on being consulted.
     pub fn forget_failures(&mut self) {
-        self.refuted.drain(..).for_each(|goal| _ = self.memo.at(goal.judgment.home()).remove(&goal));
+        self.refuted.drain(..).for_each(|goal| _ = self.memo.forget(goal));
     }
 
     /// How many steps have been taken so far: a clock that is the same on every machine.

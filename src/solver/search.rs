@@ -1,9 +1,6 @@
-//! The search for one goal: its fuel, its memo table, and the cutting of cycles.
+//! The search for one goal: its fuel, its use of the memo table, and the cutting of cycles.
 
-use std::collections::hash_map;
-
-use rustc_hash::FxHashMap;
-
+use super::memo::{Key, Unproved};
 use super::verdict::{Outcome, Stop};
 use super::{Doubt, RATION, Solver, Theory, Via};
 use crate::calculus::{Context, Derivation, Goal, Hint, Judgment, Kind, Store, Ty, Var};
@@ -25,21 +22,13 @@ pub(super) struct Search<'q, 's, 'a> {
     paid: u64,
     depth_left: u64,
     /// The memoized goals that do not hold as far as this search can tell, in the order in which they were settled
-    failures: Vec<Goal<'a>>,
+    failures: Vec<Key<'a>>,
     /// Set once a cycle is cut. The failures from then on lack the reasons that lie beyond the cut.
     has_cut: bool,
     /// Cleared if the store overflows while rules are stated
     pub is_theory_intact: bool,
     /// Set while the assumptions themselves are examined, which asks only for what holds
     pub examining: bool,
-}
-
-pub(super) enum Entry<'a> {
-    /// On the path from the root. `recurred` once it has come up as its own premise.
-    Open {
-        recurred: bool,
-    },
-    Settled(Outcome<'a>),
 }
 
 /// A premise, and its part in the conclusion.
@@ -76,29 +65,30 @@ impl<'q, 's, 'a> Search<'q, 's, 'a> {
     }
 
     pub fn prove(&mut self, context: Context<'a>, judgment: Judgment<'a>) -> Outcome<'a> {
-        let goal = Goal { context, judgment };
-        match self.solver.memo.at(judgment.home()).entry(goal) {
-            hash_map::Entry::Occupied(known) => match known.into_mut() {
-                Entry::Settled(outcome) => return outcome.clone(),
-                // Derivations are finite, so a smallest one does not contain its own conclusion.
-                Entry::Open { recurred } => {
-                    (*recurred, self.has_cut) = (true, true);
-                    return Err(Stop::no_rule(judgment));
-                }
-            },
-            hash_map::Entry::Vacant(_) if self.fuel == 0 => return Err(Stop::Unknown(Doubt::OutOfFuel)),
-            hash_map::Entry::Vacant(_) if self.depth_left == 0 => return Err(Stop::Unknown(Doubt::TooDeep)),
-            hash_map::Entry::Vacant(new) => new.insert(Entry::Open { recurred: false }),
-        };
+        let goal = Key::of(Goal { context, judgment });
+        if let Some(derivation) = self.solver.memo.proof(goal) {
+            return Ok(derivation);
+        }
+        match self.solver.memo.unproved(goal) {
+            Some(Unproved::Stopped(stop)) => return Err(stop.clone()),
+            // Derivations are finite, so a smallest one does not contain its own conclusion.
+            Some(Unproved::Open { recurred }) => {
+                (*recurred, self.has_cut) = (true, true);
+                return Err(Stop::no_rule(judgment));
+            }
+            None if self.fuel == 0 => return Err(Stop::Unknown(Doubt::OutOfFuel)),
+            None if self.depth_left == 0 => return Err(Stop::Unknown(Doubt::TooDeep)),
+            None => self.solver.memo.open(goal),
+        }
         let settled_before = self.failures.len();
         self.spend();
         self.depth_left -= 1;
         let outcome = self.by_its_rules(context, judgment);
         self.depth_left += 1;
 
-        let entry = self.memo_of(goal).insert(goal, Entry::Settled(outcome.clone()));
+        let has_recurred = self.solver.memo.settle(goal, outcome.clone());
         // What failed below may have failed only for want of this goal.
-        if matches!(entry, Some(Entry::Open { recurred: true })) && !matches!(outcome, Err(Stop::Fails(_))) {
+        if has_recurred && !matches!(outcome, Err(Stop::Fails(_))) {
             self.reconsider_since(settled_before, outcome.is_ok());
         }
         match outcome {
@@ -174,19 +164,15 @@ impl<'q, 's, 'a> Search<'q, 's, 'a> {
 
     pub fn forget_failures_since(&mut self, mark: usize) {
         for goal in self.failures.split_off(mark) {
-            self.memo_of(goal).remove(&goal);
+            self.solver.memo.forget(goal);
         }
-    }
-
-    fn memo_of(&mut self, goal: Goal<'a>) -> &mut FxHashMap<Goal<'a>, Entry<'a>> {
-        self.solver.memo.at(goal.judgment.home())
     }
 
     /// After a goal that was taken to fail has turned out to hold, or to be in doubt.
     fn reconsider_since(&mut self, mark: usize, holds: bool) {
         for goal in self.failures.split_off(mark) {
-            if holds || matches!(self.memo_of(goal).get(&goal), Some(Entry::Settled(Err(Stop::Fails(_))))) {
-                self.memo_of(goal).remove(&goal);
+            if holds || matches!(self.solver.memo.unproved(goal), Some(Unproved::Stopped(Stop::Fails(_)))) {
+                self.solver.memo.forget(goal);
             } else {
                 self.failures.push(goal);
             }

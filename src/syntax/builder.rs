@@ -83,8 +83,16 @@ impl Builder {
         let def = DefId(self.tree.defs.len() as u32);
         let signature = self.open(owner, ScopeKind::Signature(def));
         let body = self.open(signature, ScopeKind::Template(def));
-        let class =
-            Class { form, type_params: None, params: vec![], parents: vec![], self_name: None, self_type: None, body };
+        let class = Class {
+            form,
+            type_params: None,
+            params: vec![],
+            is_curried: false,
+            parents: vec![],
+            self_name: None,
+            self_type: None,
+            body,
+        };
         self.add(owner, name, span, modifiers, DefKind::Class(Box::new(class)));
         OpenClass { def, signature, body }
     }

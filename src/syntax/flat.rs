@@ -71,6 +71,14 @@ struct Cell<K> {
     size: u32,
 }
 
+/// A node whose children are being copied.
+struct Ancestor {
+    cell: usize,
+    faults_before: usize,
+    /// Counting them is far cheaper than asking the cursor for one more.
+    children_left: u32,
+}
+
 #[derive(Clone, Copy)]
 pub struct Node<'a, K>(&'a [Cell<K>]);
 
@@ -107,8 +115,7 @@ impl<K: Kinds> Grammar<K> {
         let mut flat = Flat::<K> { cells: Vec::with_capacity(text.len() / 8), faults: vec![], line_comments: vec![] };
         let is_damaged = tree.root_node().has_error();
         let mut cursor = tree.walk();
-        // The unfinished ancestors, each with the number of faults that were known before it.
-        let mut open: Vec<(usize, usize)> = vec![];
+        let mut open: Vec<Ancestor> = vec![];
         loop {
             let node = cursor.node();
             // The id of an error is past the end of the table.
@@ -118,13 +125,13 @@ impl<K: Kinds> Grammar<K> {
             if kind == Some(K::LINE_COMMENT) {
                 flat.line_comments.push(span());
             } else if is_damaged && (kind.is_some() || has_error || !node.is_extra()) {
-                let is_skipped = open.last().is_some_and(|&(parent, _)| flat.cells[parent].kind == K::ERROR);
+                let is_skipped = open.last().is_some_and(|parent| flat.cells[parent.cell].kind == K::ERROR);
                 if is_skipped && !kind.is_some_and(K::is_definition) || has_error && node.child_count() == 0 {
                     flat.faults.push(span());
                 }
             }
             if let Some(kind) = kind.filter(|&kind| kind != K::LINE_COMMENT) {
-                let is_placed = open.last().is_some_and(|&(parent, _)| flat.cells[parent].kind.is_positional());
+                let is_placed = open.last().is_some_and(|parent| flat.cells[parent.cell].kind.is_positional());
                 let field = if kind.is_token() || is_placed { None } else { cursor.field_id() };
                 let field = field.map_or(Field::None, |id| self.fields[usize::from(id.get())]);
                 let (index, has_type) = (flat.cells.len(), has_error || kind.announces_type());
@@ -134,15 +141,16 @@ impl<K: Kinds> Grammar<K> {
                         let message = format!("the syntax is nested more than {MAX_DEPTH} deep");
                         return Err(Refusal::at(text, span().start as usize, message));
                     }
-                    open.push((index, flat.faults.len()));
+                    let children_left = node.child_count();
+                    open.push(Ancestor { cell: index, faults_before: flat.faults.len(), children_left });
                     continue;
                 }
-                if has_type && let Some(&(parent, _)) = open.last() {
-                    flat.cells[parent].has_type = true;
+                if has_type && let Some(parent) = open.last() {
+                    flat.cells[parent.cell].has_type = true;
                 }
             }
-            while !cursor.goto_next_sibling() {
-                let Some((index, faults_before)) = open.pop() else {
+            while !(open.last_mut().is_some_and(Ancestor::goes_on) && cursor.goto_next_sibling()) {
+                let Some(Ancestor { cell: index, faults_before, .. }) = open.pop() else {
                     flat.faults.extend(unclosed_comment(text, squeezed, tree));
                     flat.faults = merge(flat.faults, |gap| text[gap.range()].trim().is_empty());
                     return Ok(flat);
@@ -153,11 +161,19 @@ impl<K: Kinds> Grammar<K> {
                 if cell.has_error && flat.faults.len() == faults_before {
                     flat.faults.push(Node(&flat.cells[index..]).hidden_fault(text));
                 }
-                if let Some(&(parent, _)) = open.last() {
-                    flat.cells[parent].has_type |= cell.has_type;
+                if let Some(parent) = open.last() {
+                    flat.cells[parent.cell].has_type |= cell.has_type;
                 }
             }
         }
+    }
+}
+
+impl Ancestor {
+    /// Counts a child as done, and tells whether there is another.
+    fn goes_on(&mut self) -> bool {
+        self.children_left = self.children_left.saturating_sub(1);
+        self.children_left > 0
     }
 }
 

@@ -87,17 +87,22 @@ impl Sketch<'_> {
                     TypeForm::PatternVariable => "variable ",
                 };
                 let clause = list(ty.params, "", |clause| self.clause(clause));
-                let bounds = self.each(" >: ", &ty.lower) + &self.each(" <: ", &ty.upper);
-                let rest = self.each(": ", &ty.context_bounds) + &self.each(" = ", &ty.alias);
+                let bounds = self.each(" >: ", ty.lower.as_deref()) + &self.each(" <: ", ty.upper.as_deref());
+                let rest = self.each(": ", &ty.context_bounds) + &self.each(" = ", ty.alias.as_deref());
                 format!("{marks}{form}{name}{clause}{bounds}{rest}")
             }
             DefKind::Term(term) => {
-                let form = if term.form == TermForm::Param { String::new() } else { format!("{:?} ", term.form) };
+                let form = match term.form {
+                    TermForm::Param => String::new(),
+                    TermForm::Extension(_) => "Extension ".into(),
+                    form => format!("{form:?} "),
+                };
                 let clauses = list(&term.type_params, "", |&clause| self.clause(clause));
                 let value = list(&term.value, "", |value| match value {
                     Value::Name(name) => format!(" = {}", path(name)),
                     Value::New(ty) => format!(" = new {}", self.ty(ty)),
                     Value::Call { target, args, .. } => format!(" = {}[{}]()", path(target), self.types(args)),
+                    Value::Macro => " = macro".into(),
                     Value::Other => " = …".into(),
                 });
                 let (params, result) = (list(&term.params, "", params), self.each(": ", &term.result));

@@ -2,6 +2,7 @@
 //! has been abridged is mostly spaces.
 
 use std::borrow::Cow;
+use std::cell::Cell;
 
 const RUN: [u8; 24] = [b' '; 24];
 
@@ -9,6 +10,8 @@ pub struct Squeezed<'t> {
     pub text: Cow<'t, str>,
     /// For each run: the offset just after the one space that is left of it, and all that is gone up to there
     cuts: Vec<(usize, usize)>,
+    /// How many cuts lay before the last offset that was asked for. The next is seldom far.
+    passed: Cell<usize>,
 }
 
 impl<'t> Squeezed<'t> {
@@ -25,13 +28,17 @@ impl<'t> Squeezed<'t> {
             }
         }
         let text = if cuts.is_empty() { Cow::Borrowed(text) } else { Cow::Owned(kept + &text[copied..]) };
-        Self { text, cuts }
+        Self { text, cuts, passed: Cell::new(0) }
     }
 
     /// Where an offset lies in the text as it was given.
     pub fn original(&self, offset: usize) -> usize {
-        let before = self.cuts.partition_point(|&(after, _)| after <= offset);
-        offset + before.checked_sub(1).map_or(0, |last| self.cuts[last].1)
+        let is_passed = |&(after, _): &(usize, usize)| after <= offset;
+        let (before, ahead) = self.cuts.split_at(self.passed.get());
+        if !before.last().is_none_or(is_passed) || ahead.first().is_some_and(is_passed) {
+            self.passed.set(self.cuts.partition_point(is_passed));
+        }
+        offset + self.cuts[..self.passed.get()].last().map_or(0, |&(_, gone)| gone)
     }
 }
 

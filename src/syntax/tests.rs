@@ -208,7 +208,7 @@ fn damage_makes_no_wrong_definition() {
         let fact = |def: &Def| {
             let (arity, types) = match &def.kind {
                 DefKind::Class(class) => (arity(class.type_params), class.parents.iter().collect::<Vec<_>>()),
-                DefKind::Type(ty) => (arity(ty.params), ty.upper.iter().chain(&ty.alias).collect()),
+                DefKind::Type(ty) => (arity(ty.params), ty.upper.iter().chain(&ty.alias).map(Box::as_ref).collect()),
                 DefKind::Term(term) => (arity(term.type_params.first().copied()), term.result.iter().collect()),
             };
             let depth = tree.enclosing(def.owner).filter(|&it| matches!(tree[it].kind, ScopeKind::Template(_))).count();

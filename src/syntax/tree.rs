@@ -114,6 +114,8 @@ pub struct Modifiers {
     pub access: Access,
     /// `implicit`, `given`, or a parameter of an `implicit` or `using` list
     pub implicit: bool,
+    /// Only `import a.given` brings these, while `import a.*` brings the other implicits.
+    pub is_given: bool,
     pub is_abstract: bool,
     pub is_case: bool,
     pub is_override: bool,
@@ -143,10 +145,12 @@ pub struct Class {
     pub type_params: Option<ClauseId>,
     /// The constructor's parameters. They are listed in the signature's scope, around `body`.
     pub params: Vec<DefId>,
+    /// The constructor has a second list of parameters that are not implicit.
+    pub is_curried: bool,
     /// As written, so `extends Box(1)` has no type arguments. A refinement has what it refines.
     pub parents: Vec<Type>,
     pub self_name: Option<Name>,
-    pub self_type: Option<Type>,
+    pub self_type: Option<Box<Type>>,
     pub body: ScopeId,
 }
 
@@ -170,9 +174,9 @@ pub enum ClassForm {
 pub struct TypeDef {
     pub form: TypeForm,
     pub params: Option<ClauseId>,
-    pub lower: Option<Type>,
-    pub upper: Option<Type>,
-    pub alias: Option<Type>,
+    pub lower: Option<Box<Type>>,
+    pub upper: Option<Box<Type>>,
+    pub alias: Option<Box<Type>>,
     /// `T: Ord` has `Ord`, unapplied.
     pub context_bounds: Vec<Type>,
 }
@@ -223,8 +227,8 @@ pub enum TermForm {
     Var,
     /// Also an auxiliary constructor, which is named `this`
     Def,
-    /// Listed where its `extension` stands, whose parameters are in a scope around its own
-    Extension,
+    /// Listed where its `extension` stands, whose parameters are in this scope, around its own
+    Extension(ScopeId),
     /// Of a method, a lambda or a dependent function type
     Param,
 }
@@ -233,15 +237,17 @@ pub enum TermForm {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Value {
     /// `a.b.c` or `this`
-    Name(Path),
+    Name(Box<Path>),
     /// `new C[A](…)` with one parent and no body. The type is among the tree's uses too.
-    New(Type),
+    New(Box<Type>),
     /// `C[A](…)` or `C(…)`, with one list of arguments: a constructor call if `C` is a class
     Call {
-        target: Path,
+        target: Box<Path>,
         args: Vec<Type>,
         span: Span,
     },
+    /// Scala 2's `macro impl`
+    Macro,
     Other,
 }
 
@@ -372,7 +378,12 @@ pub fn name_hash(name: &str) -> u32 {
 impl Tree {
     /// The types and terms that a scope itself declares under a name, in source order.
     pub fn declared(&self, scope: ScopeId, name: &str) -> impl Iterator<Item = DefId> {
-        let (by_name, hash) = (&self[scope].by_name, name_hash(name));
+        self.declared_with_hash(scope, name, name_hash(name))
+    }
+
+    /// For those who ask many scopes about one name.
+    pub fn declared_with_hash(&self, scope: ScopeId, name: &str, hash: u32) -> impl Iterator<Item = DefId> {
+        let by_name = &self[scope].by_name;
         let candidates = &by_name[by_name.partition_point(|&(key, _)| key < hash)..];
         let same_hash = candidates.iter().take_while(move |&&(key, _)| key == hash);
         same_hash.map(|&(_, def)| def).filter(move |&def| self[def].name.name == name)
@@ -395,6 +406,13 @@ impl Def {
 
     pub fn as_term(&self) -> Option<&Term> {
         if let DefKind::Term(term) = &self.kind { Some(term) } else { None }
+    }
+}
+
+impl TypeDef {
+    /// Its bounds and its right side, as far as it has them.
+    pub fn sides(&self) -> impl Iterator<Item = &Type> {
+        [&self.lower, &self.upper, &self.alias].into_iter().filter_map(Option::as_deref)
     }
 }
 

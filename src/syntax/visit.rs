@@ -67,7 +67,7 @@ impl Tree {
             DefKind::Class(class) => class.parents.iter().any(|parent| self.any_path(parent, test)),
             DefKind::Type(def) => {
                 def.params.is_some_and(|clause| self.any_path_in_clause(clause, test))
-                    || [&def.lower, &def.upper, &def.alias].into_iter().flatten().any(|ty| self.any_path(ty, test))
+                    || def.sides().any(|ty| self.any_path(ty, test))
             }
             DefKind::Term(term) => {
                 term.type_params.iter().any(|&clause| self.any_path_in_clause(clause, test))

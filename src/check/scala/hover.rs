@@ -31,8 +31,8 @@ pub fn hover(world: &World, unit: &Unit, offset: u32) -> Option<(Span, String)> 
 /// The types that are not written inside another, but for a refinement or a lambda's bounds.
 fn outermost(unit: &Unit) -> impl Iterator<Item = &Type> {
     let in_definitions = unit.tree.defs.iter().flat_map(|def| match &def.kind {
-        DefKind::Class(class) => class.parents.iter().chain(&class.self_type).collect::<Vec<_>>(),
-        DefKind::Type(def) => def.lower.iter().chain(&def.upper).chain(&def.alias).chain(&def.context_bounds).collect(),
+        DefKind::Class(class) => class.parents.iter().chain(class.self_type.as_deref()).collect::<Vec<_>>(),
+        DefKind::Type(def) => def.sides().chain(&def.context_bounds).collect(),
         DefKind::Term(term) => term.result.iter().collect(),
     });
     in_definitions.chain(unit.tree.uses.iter().flat_map(|written| match &written.kind {

@@ -89,8 +89,9 @@ impl<'a> Elaborator<'_, 'a> {
             None => symbol.clause().filter(|_| clause == 0),
         };
         let arity = |&(_, symbol): &Candidate<'a>| params(symbol).map(|clause| symbol.unit.tree[clause].params.len());
-        let is_extension =
-            |(_, symbol): &Candidate<'a>| symbol.as_term().is_some_and(|term| term.form == TermForm::Extension);
+        let is_extension = |(_, symbol): &Candidate<'a>| {
+            symbol.as_term().is_some_and(|term| matches!(term.form, TermForm::Extension(_)))
+        };
         let fitting: Vec<_> = all.iter().copied().filter(|candidate| arity(candidate) == Some(args.len())).collect();
         let chosen =
             fitting.first().or_else(|| all.first().filter(|_| all.iter().all(|it| arity(it).is_some()))).copied();

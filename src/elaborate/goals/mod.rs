@@ -175,7 +175,7 @@ impl<'a> Elaborator<'_, 'a> {
     }
 
     fn raise_in_type(&mut self, env: &Env<'a>, symbol: Symbol<'a>, def: &'a TypeDef) {
-        for written in [&def.lower, &def.upper, &def.alias].into_iter().flatten() {
+        for written in def.sides() {
             let (value, excuse) = self.with_excuse(|this| this.translate(env, written));
             // An opaque type cannot hide that it takes parameters.
             if def.form == TypeForm::Opaque && matches!(written.kind, crate::syntax::TypeKind::Name(_)) {
@@ -193,8 +193,7 @@ impl<'a> Elaborator<'_, 'a> {
         let first = self.obligations.len();
         let ty = self.proper_at_site(env, written);
         // Scala 2 checks the result type of a macro only where it is expanded.
-        let side = self.unit.source.text[written.span.end as usize..].trim_start().strip_prefix('=');
-        if side.is_some_and(|side| side.trim_start().starts_with("macro ")) {
+        if term.as_term().is_some_and(|term| term.value == Some(crate::syntax::Value::Macro)) {
             let gap = self.gap(Reason::Dialect, "Scala 2");
             self.obligations[first..].iter_mut().for_each(|it| it.excuse = Some(Rc::clone(&gap)));
         }

@@ -24,7 +24,7 @@ impl<'a> Elaborator<'_, 'a> {
             syntax::Value::Name(path) => (self.type_of_name(&env, path), path.span),
             syntax::Value::New(class) => (Some(self.translate(&env, class)), class.span),
             syntax::Value::Call { target, args, span } => (self.constructed(&env, target, args), *span),
-            syntax::Value::Other => return,
+            syntax::Value::Macro | syntax::Value::Other => return,
         };
         // Any value is discarded where `Unit` is wanted, and a context function is built around any.
         let class = self.dealias(required).head().and_then(|head| self.symbol_of(head)?.standard_name());
@@ -51,8 +51,9 @@ impl<'a> Elaborator<'_, 'a> {
         if let Resolved::Members { symbols, .. } = &resolved {
             let is_plain = |symbol: &Symbol<'a>| match symbol.as_term() {
                 Some(term) => {
-                    let is_monomorphic =
-                        term.params.is_empty() && term.type_params.is_empty() && term.form != TermForm::Extension;
+                    let is_monomorphic = term.params.is_empty()
+                        && term.type_params.is_empty()
+                        && !matches!(term.form, TermForm::Extension(_));
                     is_monomorphic && term.result.is_some() && !symbol.def().modifiers.inline
                 }
                 // An enum's case has the type of the enum, and a companion may be a function.
@@ -76,7 +77,7 @@ impl<'a> Elaborator<'_, 'a> {
         let (classes, others): (Vec<Symbol<'a>>, Vec<_>) =
             symbols.iter().partition(|symbol| symbol.has_form(ClassForm::Class));
         let [class] = classes[..] else { return None };
-        (!is_curried(class)).then_some(())?;
+        (!class.as_class()?.is_curried).then_some(())?;
         for other in others {
             let applies = self.names.members(&crate::names::Classes::of(other), "apply", Namespace::Terms);
             if !other.is_object() || applies.meaning.is_some() || applies.open {
@@ -193,14 +194,4 @@ impl<'a> Elaborator<'_, 'a> {
 
 fn is_function(class: &Symbol<'_>) -> bool {
     matches!(class.standard_name(), Some("Function1" | "Conversion"))
-}
-
-/// Whether a constructor has a second list of parameters that a call must give.
-fn is_curried(class: Symbol<'_>) -> bool {
-    let params = class.as_class().map_or(&[][..], |class| &class.params);
-    params.iter().zip(params.iter().skip(1)).any(|(&first, &second)| {
-        let (first, second) = (class.sibling(first).def(), class.sibling(second).def());
-        let between = class.unit.source.text.get(first.span.end as usize..second.span.start as usize);
-        between.is_some_and(|between| between.contains('(')) && !second.modifiers.implicit
-    })
 }

@@ -28,8 +28,7 @@ impl<'a> Elaborator<'_, 'a> {
                     class.parents.iter().for_each(|parent| self.position(&movement, symbol, parent, Covariant))
                 }
                 DefKind::Type(def) => {
-                    let sides = [&def.lower, &def.upper, &def.alias].into_iter().flatten();
-                    sides.for_each(|side| self.position(&movement, symbol, side, Covariant));
+                    def.sides().for_each(|side| self.position(&movement, symbol, side, Covariant));
                 }
                 DefKind::Term(_) => {}
             }
@@ -206,12 +205,13 @@ impl<'a> Elaborator<'_, 'a> {
 /// The parameters that are not in a term's own signature: a class's, or those of an extension.
 fn outer_parameters(member: Symbol<'_>) -> impl Iterator<Item = Symbol<'_>> {
     let tree = &member.unit.tree;
-    let is_extension = member.as_term().is_some_and(|term| term.form == TermForm::Extension);
-    let signature = is_extension.then(|| tree.scopes.iter().find(|it| it.kind == ScopeKind::Signature(member.id)));
-    let of_extension = signature.flatten().and_then(|signature| signature.parent).map(|around| &tree[around].defs);
+    let of_extension = match member.as_term().map(|term| term.form) {
+        Some(TermForm::Extension(around)) => &tree[around].defs[..],
+        _ => &[],
+    };
     let of_class =
         member.as_class().map(|class| class.params.iter().copied().chain(member.type_params().map(|it| it.id)));
-    of_extension.into_iter().flatten().copied().chain(of_class.into_iter().flatten()).map(move |id| member.sibling(id))
+    of_extension.iter().copied().chain(of_class.into_iter().flatten()).map(move |id| member.sibling(id))
 }
 
 /// The class through whose instances a member can be reached.

@@ -1,7 +1,7 @@
 //! Blanks out what no goal can depend on, so that a file parses sooner.
 //!
 //! Every file loses its comments and the [plain](super::plain) parts of its right sides. A dependency loses a whole right
-//! side if its definition has a written type, and a method's signature too if that is outside the checked
+//! side if its definition has a written type, and a whole method that is outside the checked
 //! files' vocabulary, unless the compiler may call it unasked. Every offset stays as it is.
 
 use super::tokens::{Lexeme, Token, Tokens};
@@ -54,7 +54,9 @@ fn abridge(text: &str, reading: Reading) -> String {
         let (start, end) = (head[head.len() - 1].end as usize, side[side.len() - 1].end as usize);
         match reading {
             Reading::Dependency(vocabulary)
-                if is_typed && keyword.token == Token::Word("def") && is_idle(head, is_implicit, vocabulary) =>
+                if keyword.token == Token::Word("def")
+                    && (is_typed || !is_implicit && end - keyword.end as usize >= STUB.len())
+                    && is_idle(head, is_implicit, vocabulary) =>
             {
                 // One stub does for a run of methods.
                 match stub_before.filter(|&(_, indent)| indent == line_indent) {
@@ -104,9 +106,9 @@ fn blank_side(side: &mut [u8]) {
     side[side.len() - 1] = b'0';
 }
 
-/// Whether nothing can depend on a method that has a written type and a right side.
+/// Whether nothing can depend on a method that has a right side, and a written type if it is implicit.
 fn is_idle(head: &[Lexeme], is_implicit: bool, vocabulary: &Vocabulary) -> bool {
-    if !matches!(head[0].token, Token::Word(name) if !vocabulary.has(name)) {
+    if !matches!(head[0].token, Token::Word(name) if name != "this" && !vocabulary.has(name)) {
         return false;
     }
     // One with no type parameters costs little, and its type may be a conversion under another name.
@@ -211,6 +213,10 @@ mod tests {
         assert_eq!(abridge("final def map[B](f: A => B): F[B] = g"), "final def $:Int");
         assert_eq!(abridge("implicit def show[A](implicit a: Show[A]): Show[F[A]] = g"), "implicit def $:Int");
         assert_eq!(abridge("def a: A = b\n// c\nfinal def d: D = e"), "def $:Int");
+        assert_eq!(abridge("def inferred(a: A) = a.b"), "def $:Int");
+        for kept in ["def a=b", "def this() = this", "implicit def inferred[A] = widen"] {
+            assert_eq!(abridge(kept), kept);
+        }
         for kept in ["def apply[B]: B", "implicit def widen(a: A): B", "implicit def same[A]: A <:< B"] {
             assert_eq!(abridge(&format!("{kept} = g")), format!("{kept} = 0"));
         }

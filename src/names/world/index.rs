@@ -61,6 +61,10 @@ impl Index {
         }
     }
 
+    pub fn packages(&self) -> impl Iterator<Item = &str> {
+        self.packages.keys().map(Name::as_str)
+    }
+
     pub fn has_package(&self, package: &str) -> bool {
         self.packages.contains_key(package)
     }

@@ -57,6 +57,24 @@ impl Layer {
         Self { vocabulary: vocabulary.clone(), ..self }
     }
 
+    pub(super) fn is_empty(&self) -> bool {
+        self.files.is_empty()
+    }
+
+    pub(super) fn packages(&self) -> impl Iterator<Item = &str> {
+        self.index.packages()
+    }
+
+    /// The numbers of the files that may declare a name, and have not been wanted yet.
+    pub(super) fn unparsed(&self, package: &str, name: &str) -> impl Iterator<Item = u32> {
+        let files = self.index.declaring(package, name).iter().copied();
+        files.filter(|&number| self.files[number as usize].1.get().is_none())
+    }
+
+    pub(super) fn size_of(&self, number: u32) -> u64 {
+        self.files[number as usize].0.size()
+    }
+
     pub(super) fn has_package(&self, package: &str) -> bool {
         self.index.has_package(package)
     }
@@ -70,7 +88,7 @@ impl Layer {
     }
 
     /// A file that is gone, or past the parser's limits, declares nothing, and its names stay unresolved.
-    fn parsed(&self, number: u32) -> Option<&Parsed> {
+    pub(super) fn parsed(&self, number: u32) -> Option<&Parsed> {
         let (file, parsed) = &self.files[number as usize];
         let parse = || {
             let source = file.read().ok()?;

@@ -4,6 +4,7 @@
 //! checked files are parsed beforehand; any other is parsed when a name in it is first wanted.
 
 mod abridge;
+mod ahead;
 mod index;
 mod layer;
 mod plain;
@@ -284,6 +285,18 @@ mod tests {
         assert_eq!(files(&world, "p", "Box"), ["A", "C"]);
         assert_eq!(files(&world, "p", "Twice"), ["B", "C"]);
         assert!(files(&world, "", "Box").is_empty());
+    }
+
+    #[test]
+    fn reading_ahead_parses_what_is_named_and_in_reach() {
+        let library = ["app", "lib.near", "lib.far"].map(|package| format!("package {package}\nclass Box"));
+        let library =
+            [("Own", &*library[0]), ("Near", &library[1]), ("Far", &library[2]), ("Idle", "package app\nclass Bag")];
+        let world = world(&[("A", "package app\nimport lib.near.*\ntype T = Box")], &library);
+        world.read_ahead_of_file(&world.checked()[0]);
+        let layer = world.shared.dependencies.source_path.scanned().next().unwrap();
+        let wanted = [("app", "Box"), ("lib.near", "Box"), ("lib.far", "Box"), ("app", "Bag")];
+        assert_eq!(wanted.map(|(package, name)| layer.unparsed(package, name).count()), [0, 0, 1, 1]);
     }
 
     #[test]

@@ -1,9 +1,9 @@
 //! Finds the parts of a right side that are *plain*: certain to be well-formed, and to raise no goal.
 //!
 //! ```text
-//! block      = { [ "val" pattern "=" | binders "=>" ] expression }
+//! block      = { [ ( "val" | "var" ) pattern "=" | binders "=>" ] expression [ ";" ] }
 //! expression = "if" "(" expression ")" expression [ "else" expression ]
-//!            | binders "=>" expression
+//!            | ( "while" "(" expression ")" | "throw" | path "=" | binders "=>" ) expression
 //!            | operand { operator operand } [ "match" "{" cases "}" ]
 //! operand    = [ "!" | "-" ] ( name | literal | group ) { "." name | group }
 //! group      = "(" [ expression { "," expression } ] ")" | "{" ( cases | block ) "}"
@@ -66,14 +66,15 @@ impl<'t> Reader<'t> {
     fn block(&mut self) -> Read {
         loop {
             while self.attempt(Place::binders) {}
-            let is_definition = self.eat("val");
+            let is_definition = self.eat("val") || self.eat("var");
             if is_definition {
                 self.pattern("=")?;
             }
             self.expression()?;
             match self.place.next() {
                 None | Some(Token::Mark(b'}') | Token::Word("case")) => return (!is_definition).then_some(()),
-                _ => (!self.place.is_on_the_line()).then_some(())?,
+                _ if self.place.is_on_the_line() => self.place.mark(b';')?,
+                _ => {}
             };
         }
     }
@@ -87,11 +88,14 @@ impl<'t> Reader<'t> {
 
     fn shallow_expression(&mut self) -> Read {
         if self.eat("if") {
-            self.bracketed(b'(', Self::expression)?;
+            self.condition()?;
             self.expression()?;
             return if self.eat("else") { self.expression() } else { Some(()) };
         }
-        if self.attempt(Place::binders) {
+        if self.eat("while") {
+            return self.condition().and_then(|()| self.expression());
+        }
+        if self.eat("throw") || self.attempt(Place::binders) || self.attempt(Place::assignee) {
             return self.expression();
         }
         self.operand()?;
@@ -107,6 +111,10 @@ impl<'t> Reader<'t> {
             return self.expression();
         }
         Some(())
+    }
+
+    fn condition(&mut self) -> Read {
+        self.place.is_on_the_line().then(|| self.bracketed(b'(', Self::expression))?
     }
 
     fn operand(&mut self) -> Read {
@@ -136,7 +144,7 @@ impl<'t> Reader<'t> {
         self.replace(|this| {
             let mut has_placeholder = false;
             this.list(|this| {
-                let start = this.place;
+                let start = this.place.past_assignee();
                 this.item()?;
                 let mut item = this.place.since(start).iter();
                 has_placeholder |= item.all(|it| matches!(it.token, Token::Word("_") | Token::Mark(b'(' | b')')));
@@ -216,6 +224,7 @@ impl<'t> Reader<'t> {
 impl<'t> Place<'t> {
     /// Whether the next expression may be a name, a call of a constructor or `_`, which the checker looks at.
     fn is_inspected(mut self) -> bool {
+        self = self.past_assignee();
         while self.mark(b'(').or_else(|| self.mark(b'{')).is_some() {}
         let is_path = self.word("_").or_else(|| self.path()).is_some();
         if is_path && self.mark(b'(').is_some() {
@@ -228,6 +237,18 @@ impl<'t> Place<'t> {
     fn binders(&mut self) -> Read {
         if self.next() == Some(Token::Mark(b'(')) { self.tuple(Self::binder) } else { self.binder() }?;
         self.word("=>")
+    }
+
+    /// Where the value of an argument begins, which may be named.
+    fn past_assignee(self) -> Self {
+        let mut ahead = self;
+        ahead.assignee().map_or(self, |()| ahead)
+    }
+
+    /// With its `=`
+    fn assignee(&mut self) -> Read {
+        self.path()?;
+        self.is_on_the_line().then(|| self.word("="))?
     }
 
     fn binder(&mut self) -> Read {
@@ -362,6 +383,8 @@ mod tests {
             ("{ val (a, b) = split(\"c\")\n if (!a.isEmpty) b else null }", "0"),
             ("a.C(b, c + 1)", "a.C(0)"),
             ("C(_, c + 1)", "C(_, 0)"),
+            ("C(b = _, c = d + 1)", "C(b = _, 0)"),
+            ("{ var n = 1; while (n < 9) n = n + 1\n throw e }", "0"),
             ("f[A](a)(b => b)", "f[A](0)(0)"),
             ("new C(a + 1) { val b = c + 1 }", "new C(0) { val b = c + 1 }"),
             (
@@ -384,6 +407,7 @@ mod tests {
             "F . map [ A ] ( fa ) ( a => f ( a , 1 ) :: Nil )",
             "xs match { case Some ( ( a , _ ) ) :: rest => a + 1 \n case b : B => - n }",
             "{ val ( a , b ) = split ( \"c\" ) \n if ( ! a . isEmpty ) b else new C ( null ) }",
+            "{ var n = 0 ; while ( n < 9 ) { a . b = n ; n += 1 } \n if ( done ) throw e else f ( by = n ) }",
             "fold { ( a , _ ) => a . b } ( _ . size , ( ) => true )",
         ];
         let read = |side: &str| {

@@ -29,6 +29,9 @@ pub fn sections(text: &str, is_java: bool) -> Vec<Section> {
         }
         scan.step(token, previous);
         previous = token;
+        if scan.depth > 0 && !scan.at_margin && !scan.in_pattern {
+            scan.tokens.skip_words();
+        }
     }
     scan.sections
 }

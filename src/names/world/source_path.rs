@@ -59,6 +59,11 @@ impl SourcePath {
         Self { scanned: self.scanned.narrowed_to(vocabulary), vocabulary: vocabulary.clone(), ..self }
     }
 
+    /// Those that have been scanned so far.
+    pub(super) fn scanned(&self) -> impl Iterator<Item = &Layer> {
+        std::iter::once(&self.scanned).chain(self.deferred.iter().filter_map(|(_, layer)| layer.get()))
+    }
+
     pub(super) fn has_package(&self, package: &str) -> bool {
         self.territories.contains_key(package) || self.layers(package, "").any(|layer| layer.has_package(package))
     }

@@ -52,7 +52,7 @@ impl<'a> Tokens<'a> {
 
     /// All the rest, for those who read it more than once.
     pub fn list(mut self) -> Vec<Lexeme<'a>> {
-        let mut list = Vec::with_capacity(self.text.len() / 8);
+        let mut list = Vec::with_capacity(self.text.len() / 2);
         while let Some(token) = self.next() {
             let indent = self.indent.map(|indent| indent as u32);
             list.push(Lexeme { token, start: self.start as u32, end: self.at as u32, indent });
@@ -60,8 +60,18 @@ impl<'a> Tokens<'a> {
         list
     }
 
+    /// Passes over the tokens of this line that come before a bracket, a literal or a comment.
+    pub fn skip_words(&mut self) {
+        self.skip_while(|byte| CLASSES[usize::from(byte)] != Class::Structure);
+    }
+
     fn token(&mut self, nesting: usize) -> Option<Token<'a>> {
-        self.skip_blanks();
+        match *self.rest() {
+            // Most tokens touch the one before, or are one space from it.
+            [byte, ..] if self.at > 0 && is_visible(byte) => self.indent = None,
+            [b' ', byte, ..] if self.at > 0 && is_visible(byte) => (self.indent, self.at) = (None, self.at + 1),
+            _ => self.skip_blanks(),
+        }
         let start = self.at;
         self.start = start;
         Some(match *self.rest() {
@@ -97,6 +107,7 @@ impl<'a> Tokens<'a> {
         })
     }
 
+    #[inline(never)]
     fn skip_blanks(&mut self) {
         let mut line_start = (self.at == 0).then_some(0);
         self.indent = None;
@@ -135,6 +146,7 @@ impl<'a> Tokens<'a> {
         }
     }
 
+    #[inline(never)]
     fn string(&mut self, nesting: usize) -> Token<'a> {
         let follows_name = self.text.as_bytes()[..self.at].last().is_some_and(|&byte| is_letter(byte));
         let interpolates = follows_name && !self.is_java && nesting < INTERPOLATION_LIMIT;
@@ -209,13 +221,40 @@ impl<'a> Tokens<'a> {
     }
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Class {
+    Letter,
+    Operator,
+    /// It may open or close a bracket, a literal, a comment or a line.
+    Structure,
+    Other,
+}
+
+static CLASSES: [Class; 256] = {
+    let (mut classes, mut at) = ([Class::Other; 256], 0);
+    while at < classes.len() {
+        classes[at] = match at as u8 {
+            b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_' | b'$' | 0x80.. => Class::Letter,
+            b'!' | b'#' | b'%' | b'&' | b'*' | b'+' | b'-' | b':' | b'<'..=b'@' | b'\\' | b'^' | b'|' | b'~' => {
+                Class::Operator
+            }
+            b'(' | b')' | b'[' | b']' | b'{' | b'}' | b'"' | b'\'' | b'`' | b'/' | b'\n' => Class::Structure,
+            _ => Class::Other,
+        };
+        at += 1;
+    }
+    classes
+};
+
+/// Whether it is certain to begin a token.
+fn is_visible(byte: u8) -> bool {
+    byte > b' ' && byte != b'/'
+}
+
 fn is_letter(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$' | 0x80..)
+    CLASSES[usize::from(byte)] == Class::Letter
 }
 
 fn is_operator(byte: u8) -> bool {
-    matches!(
-        byte,
-        b'!' | b'#' | b'%' | b'&' | b'*' | b'+' | b'-' | b'/' | b':' | b'<'..=b'@' | b'\\' | b'^' | b'|' | b'~'
-    )
+    CLASSES[usize::from(byte)] == Class::Operator || byte == b'/'
 }

@@ -157,7 +157,8 @@ impl Lowering<'_> {
             let name = self.ident(param.child(Kind::Identifier)?);
             let def = self.out.add_type_param(scope, clause, name, param.span(), Variance::Invariant);
             let bounds = param.child(Kind::Bound).into_iter().flat_map(Node::parts);
-            self.out.type_def(def).upper = bounds.filter_map(|bound| self.upper_bound(bound, scope)).reduce(both);
+            self.out.type_def(def).upper =
+                bounds.filter_map(|bound| self.upper_bound(bound, scope)).reduce(both).map(Box::new);
         }
         Some(clause)
     }

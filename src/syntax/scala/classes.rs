@@ -48,7 +48,8 @@ impl<'a> Lowering<'a> {
         }
         let mut are_fields = self.out.def(class.def).modifiers.is_case;
         for list in node.children().filter(|child| child.kind() == Kind::Parameters) {
-            let implicit = list.has(Kind::Implicit);
+            let (implicit, own) = (list.has(Kind::Implicit), self.out.class(class.def));
+            own.is_curried |= !implicit && !own.params.is_empty();
             for param in list.parts().filter(|param| param.kind() != Kind::Error) {
                 self.class_parameter(param, class, implicit, are_fields && !implicit);
             }
@@ -100,10 +101,10 @@ impl<'a> Lowering<'a> {
                 let mut parts = first.parts();
                 let name = parts.next().filter(|&name| !matches!(self.text(name), "this" | "_"));
                 self.out.class(class.def).self_name = name.map(|name| self.ident(name).name);
-                self.out.class(class.def).self_type = parts.next().map(|ty| self.ty(ty, class.signature));
+                self.out.class(class.def).self_type = parts.next().map(|ty| self.ty(ty, class.signature).into());
             }
             Some(first) if !first.kind().is_definition() && self.damage.touches(first.span()) => {
-                self.out.class(class.def).self_type = Some(damaged(Span::at(first.span().start)));
+                self.out.class(class.def).self_type = Some(damaged(Span::at(first.span().start)).into());
             }
             _ => {}
         }

@@ -100,7 +100,7 @@ impl<'a> Lowering<'a> {
                 TypeForm::Param { variance: Variance::Contravariant, .. } => (&param.upper, "scala.Any"),
                 _ => return None,
             };
-            let bound = bound.clone().map_or_else(|| standard(default, span.start), unwritten);
+            let bound = bound.as_deref().cloned().map_or_else(|| standard(default, span.start), unwritten);
             Some(match param.params {
                 Some(clause) => Type { span, kind: TypeKind::Lambda(clause, Box::new(bound)) },
                 None => bound,

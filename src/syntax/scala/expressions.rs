@@ -13,7 +13,7 @@ impl<'a> Lowering<'a> {
         let value = if node.has_error() { None } else { self.simple_value(node, scope) };
         value.unwrap_or_else(|| {
             self.expression(node, scope);
-            Value::Other
+            if node.kind() == Kind::Macro { Value::Macro } else { Value::Other }
         })
     }
 
@@ -21,9 +21,9 @@ impl<'a> Lowering<'a> {
     fn simple_value(&mut self, node: Node<'a>, scope: ScopeId) -> Option<Value> {
         match node.kind() {
             Kind::Block | Kind::Parenthesized => self.simple_value(node.only_part()?, scope),
-            Kind::Identifier | Kind::Selection => self.path(node, scope).map(Value::Name),
+            Kind::Identifier | Kind::Selection => self.path(node, scope).map(Box::new).map(Value::Name),
             Kind::New | Kind::Call if is_section(node) => None,
-            Kind::New => Some(self.instance(node, scope).map_or(Value::Other, Value::New)),
+            Kind::New => Some(self.instance(node, scope).map(Box::new).map_or(Value::Other, Value::New)),
             Kind::Call => {
                 let mut parts = node.parts();
                 let (callee, arguments) = (parts.next()?, parts.next().filter(|it| it.kind() == Kind::Arguments)?);
@@ -36,7 +36,7 @@ impl<'a> Lowering<'a> {
                     self.record(scope, UseKind::Call { target, args, span: callee.span() });
                 }
                 self.expression(arguments, scope);
-                Some(Value::Call { target, args, span: node.span() })
+                Some(Value::Call { target: target.into(), args, span: node.span() })
             }
             _ => None,
         }

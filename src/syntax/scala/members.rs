@@ -19,7 +19,8 @@ impl<'a> Lowering<'a> {
             match child.kind() {
                 Kind::Modifiers => self.add_modifiers(child, modifiers),
                 Kind::Annotation => modifiers.unchecked_variance |= self.is_unchecked_variance(child),
-                Kind::Implicit | Kind::GivenKeyword => modifiers.implicit = true,
+                Kind::Implicit => modifiers.implicit = true,
+                Kind::GivenKeyword => (modifiers.implicit, modifiers.is_given) = (true, true),
                 Kind::Abstract => modifiers.is_abstract = true,
                 Kind::CaseKeyword => modifiers.is_case = true,
                 Kind::Override => modifiers.is_override = true,
@@ -100,8 +101,7 @@ impl<'a> Lowering<'a> {
     pub(super) fn method(&mut self, node: Node<'a>, owner: ScopeId, outer: ScopeId, form: TermForm) {
         let def = self.out.add_term(owner, self.name(node), node.span(), self.modifiers(node), form);
         let has_params = node.children().any(|child| matches!(child.kind(), Kind::TypeParameters | Kind::Parameters));
-        let needs_scope = has_params || form == TermForm::Extension;
-        let scope = if needs_scope { self.out.open(outer, ScopeKind::Signature(def)) } else { outer };
+        let scope = if has_params { self.out.open(outer, ScopeKind::Signature(def)) } else { outer };
         self.signature(def, node, scope);
         self.result_and_value(def, node, Field::ReturnType, scope);
     }
@@ -140,7 +140,9 @@ impl<'a> Lowering<'a> {
             match child.kind() {
                 Kind::TypeParameters => _ = self.clause(child, scope),
                 Kind::Parameters => _ = self.parameters(child, scope, false),
-                Kind::Function if self.damage.spares(child) => self.method(child, owner, scope, TermForm::Extension),
+                Kind::Function if self.damage.spares(child) => {
+                    self.method(child, owner, scope, TermForm::Extension(scope))
+                }
                 Kind::Import => self.imports(child, scope),
                 _ if self.damage.touches(child.span()) => self.out.scope(owner).damaged = true,
                 _ => {}
@@ -183,12 +185,12 @@ impl<'a> Lowering<'a> {
         if self.damage.touches(node.span()) {
             // Even whether it is an alias is in doubt.
             let def = self.out.type_def(def);
-            (def.lower, def.upper, def.alias) = (None, None, Some(damaged(node.span())));
+            (def.lower, def.upper, def.alias) = (None, None, Some(damaged(node.span()).into()));
         } else if let Some(alias) = alias {
             if matches!(alias.kind(), Kind::TypeIdentifier | Kind::StableType) && self.names_unchecked_variance(alias) {
                 self.unchecked_variance_aliases.push(self.name(node).name);
             }
-            self.out.type_def(def).alias = Some(self.ty(alias, scope));
+            self.out.type_def(def).alias = Some(self.ty(alias, scope).into());
         }
         def
     }
@@ -224,7 +226,7 @@ impl<'a> Lowering<'a> {
                 self.damage.give_up(first.span());
                 let name = anonymous(first.span());
                 let def = self.out.add_type_param(scope, clause, name, first.span(), Variance::Invariant);
-                self.out.type_def(def).upper = Some(damaged(first.span()));
+                self.out.type_def(def).upper = Some(damaged(first.span()).into());
             }
         }
         clause
@@ -241,8 +243,8 @@ impl<'a> Lowering<'a> {
                     scope = self.out.open(owner, ScopeKind::Signature(def));
                     self.out.type_def(def).params = Some(self.clause(node, scope));
                 }
-                (Kind::LowerBound, Some(bound)) => self.out.type_def(def).lower = Some(self.ty(bound, scope)),
-                (Kind::UpperBound, Some(bound)) => self.out.type_def(def).upper = Some(self.ty(bound, scope)),
+                (Kind::LowerBound, Some(bound)) => self.out.type_def(def).lower = Some(self.ty(bound, scope).into()),
+                (Kind::UpperBound, Some(bound)) => self.out.type_def(def).upper = Some(self.ty(bound, scope).into()),
                 (Kind::ContextBound, Some(bound)) if !is_invariant_param => {
                     let bound = self.ty(bound, owner);
                     self.out.type_def(def).context_bounds.push(bound);

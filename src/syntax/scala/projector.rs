@@ -137,9 +137,9 @@ impl<'a> Lowering<'a> {
         let name = Ident { name: spelling.into(), span: head.span() };
         let def = self.out.add_type_param(scope, clause, name, span_of(items), variance.unwrap_or(marked));
         let scope = params.map_or(Some(scope), |params| self.own_parameters(def, params, scope))?;
-        let interval = if bounds.is_empty() { (lower, upper) } else { self.interval(bounds, scope) };
+        let (lower, upper) = if bounds.is_empty() { (lower, upper) } else { self.interval(bounds, scope) };
         let def = self.out.type_def(def);
-        (def.lower, def.upper) = interval;
+        (def.lower, def.upper) = (lower.map(Box::new), upper.map(Box::new));
         Some(())
     }
 

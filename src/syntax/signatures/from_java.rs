@@ -173,7 +173,7 @@ impl Printer<'_> {
 
     fn clause(&self, clause: Option<ClauseId>) -> String {
         let param = |&param: &DefId| {
-            let upper = self.tree[param].as_type().and_then(|param| param.upper.as_ref());
+            let upper = self.tree[param].as_type().and_then(|param| param.upper.as_deref());
             format!("{}{}", self.tree[param].name.name, self.bound(" <: ", upper))
         };
         clause.map_or(String::new(), |clause| {
