@@ -198,7 +198,7 @@ impl<'a> Elaborator<'_, 'a> {
     fn may_override_unread(&mut self, ty: Ty<'a>) -> bool {
         let bases = self.bases(ty);
         let mut lineages = self.classes(&bases).known.into_iter().map(|class| self.names.lineage(class));
-        lineages.any(|lineage| lineage.classes.iter().any(|class| class.unit.role == names::Role::Dependency))
+        lineages.any(|lineage| lineage.classes().any(|class| class.unit.role == names::Role::Dependency))
     }
 
     fn term_signature(&mut self, prefix: Ty<'a>, symbol: Symbol<'a>) -> Option<Ty<'a>> {

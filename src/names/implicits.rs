@@ -54,7 +54,7 @@ impl<'w> Resolver<'w> {
     pub fn add_implicits_of(&mut self, part: Symbol<'w>, found: &mut Implicits<'w>) {
         let lineage = self.lineage(part);
         found.open |= lineage.open;
-        for &class in &lineage.classes {
+        for class in lineage.classes() {
             let namesakes = class.unit.tree.declared(class.def().owner, class.name()).map(|id| class.sibling(id));
             let owners = std::iter::successors(class.owner(), |owner| owner.owner());
             let known = namesakes.filter(|namesake| namesake.is_object()).chain(owners).collect();
@@ -77,7 +77,7 @@ impl<'w> Resolver<'w> {
         for &start in &classes.known {
             let lineage = self.lineage(start);
             found.open |= lineage.open;
-            for class in &lineage.classes {
+            for class in lineage.classes() {
                 found.add(class.declarations());
                 found.open |= class.as_class().is_some_and(|it| !class.unit.tree[it.body].exports.is_empty());
             }

@@ -1,9 +1,6 @@
-//! The classes behind a type, their linearization, and their members.
+//! The classes behind a type, their parents, and their members.
 
-use std::cell::OnceCell;
 use std::rc::Rc;
-
-use rustc_hash::FxHashSet;
 
 use super::resolver::{Meaning, Prefix, Qualifier};
 use super::{Namespace, Resolver, Symbol, Unit};
@@ -15,23 +12,6 @@ pub struct Classes<'w> {
     pub known: Vec<Symbol<'w>>,
     /// There may be others, which were not resolved.
     pub open: bool,
-}
-
-/// A class and its ancestors, in Scala's linearization.
-pub struct Lineage<'w> {
-    pub classes: Vec<Symbol<'w>>,
-    pub open: bool,
-    type_members: OnceCell<Vec<Symbol<'w>>>,
-}
-
-impl<'w> Lineage<'w> {
-    /// The aliases and abstract types of all the classes, but for the private ones.
-    pub fn type_members(&self) -> &[Symbol<'w>] {
-        self.type_members.get_or_init(|| {
-            let all = self.classes.iter().flat_map(|class| class.declarations());
-            all.filter(|member| member.as_type().is_some() && member.is_inherited()).collect()
-        })
-    }
 }
 
 #[derive(Clone)]
@@ -75,7 +55,7 @@ impl<'w> Resolver<'w> {
         for &start in &classes.known {
             let lineage = self.lineage(start);
             open |= lineage.open;
-            for &class in &lineage.classes {
+            for class in lineage.classes() {
                 let Some(template) = class.as_class() else { continue };
                 let tree = &class.unit.tree;
                 let fields = template.params.iter().copied().filter(|&field| tree[field].name.name == name);
@@ -124,58 +104,6 @@ impl<'w> Resolver<'w> {
             self.stopgaps += 1;
             Members { meaning: None, open: false }
         })
-    }
-
-    pub fn lineage(&mut self, class: Symbol<'w>) -> Rc<Lineage<'w>> {
-        if let Some(known) = self.lineages.get(&class) {
-            return Rc::clone(known);
-        }
-        // The linearization is the reverse of a depth-first walk that lists a class after its parents.
-        let stopgaps = self.stopgaps;
-        let mut lineage = Lineage { classes: Vec::new(), open: false, type_members: OnceCell::new() };
-        self.list_ancestors(class, &mut FxHashSet::default(), &mut lineage);
-        lineage.classes.reverse();
-        let lineage = Rc::new(lineage);
-        if self.stopgaps == stopgaps {
-            self.lineages.insert(class, Rc::clone(&lineage));
-        }
-        lineage
-    }
-
-    fn list_ancestors(&mut self, class: Symbol<'w>, seen: &mut FxHashSet<Symbol<'w>>, lineage: &mut Lineage<'w>) {
-        if seen.insert(class) {
-            let parents = self.parents(class);
-            lineage.open |= parents.open;
-            parents.known.iter().for_each(|&parent| self.list_ancestors(parent, seen, lineage));
-            lineage.classes.push(class);
-        }
-    }
-
-    /// A lineage for each class of a long chain would take quadratic space, so this does without where it can.
-    pub fn derives_from(&mut self, class: Symbol<'w>, ancestor: Symbol<'w>) -> bool {
-        if let Some(&known) = self.derivations.get(&(class, ancestor)) {
-            return known;
-        }
-        if !self.is_well_founded(class) {
-            return self.lineage(class).classes.contains(&ancestor);
-        }
-        let derives =
-            class == ancestor || self.parents(class).known.iter().any(|&parent| self.derives_from(parent, ancestor));
-        self.derivations.insert((class, ancestor), derives);
-        derives
-    }
-
-    /// Whether it is certain that no cycle of parents lies at or above a class.
-    pub fn is_well_founded(&mut self, class: Symbol<'w>) -> bool {
-        if let Some(&known) = self.well_founded.get(&class) {
-            return known;
-        }
-        self.well_founded.insert(class, false);
-        let stopgaps = self.stopgaps;
-        let parents = self.parents(class);
-        let holds = self.stopgaps == stopgaps && parents.known.iter().all(|&parent| self.is_well_founded(parent));
-        self.well_founded.insert(class, holds);
-        holds
     }
 
     pub fn parents(&mut self, class: Symbol<'w>) -> Rc<Classes<'w>> {

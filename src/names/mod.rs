@@ -8,6 +8,7 @@ mod symbol;
 mod following;
 mod implicits;
 mod inheritance;
+mod lineage;
 mod resolver;
 
 pub use implicits::Implicits;

@@ -9,7 +9,8 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::following::Following;
-use super::inheritance::{Classes, Lineage};
+use super::inheritance::Classes;
+use super::lineage::Lineage;
 use super::{Namespace, Role, Symbol, Unit, World};
 use crate::syntax::{ClassForm, Import, Name, Path, Root, ScopeId, ScopeKind, TermForm};
 

@@ -121,6 +121,13 @@ fn a_chain_of_10_000_classes_needs_more_fuel() {
 }
 
 #[test]
+fn a_chain_of_classes_keeps_its_members_and_their_order() {
+    let chain = lines("trait M%\nclass A% extends A^, M%", 300);
+    let text = format!("class A0 {{ type T <: Int }}\n{chain}class Last extends A300 {{ type T = $ }}");
+    assert_eq!([codes(&text.replace('$', "Int")), codes(&text.replace('$', "String"))], ["", "incompatible-override"]);
+}
+
+#[test]
 fn a_ladder_of_diamonds_is_not_walked_path_by_path() {
     let ladder = |left: &str, right: &str| {
         let rung = format!("trait L%[+X] extends A^[{left}]\ntrait R%[+X] extends A^[{right}]");

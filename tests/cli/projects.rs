@@ -165,3 +165,17 @@ fn a_plain_body_hides_neither_a_goal_nor_a_suppression() {
     let summary = &Sandbox::with(&[("A.scala", text)]).check(&[])["summary"];
     assert!(summary["fails"] == 1 && summary["silenced"] == 1, "{summary}");
 }
+
+#[test]
+fn a_generic_implicit_of_a_dependency_counts_by_the_class_of_its_result() {
+    let library = "package lib\ntype Into[A] = Conversion[A, Int]\ntrait Below[A] extends (A <:< Int)\ntrait Show[A]\n\
+                   object Instances { implicit def instance[A](implicit s: Show[A]): $[A] = ??? }";
+    let cases = [("Into", "val n: Int = text"), ("Below", "val e = summon[String <:< Int]")];
+    for (class, goal) in cases {
+        let app = format!("import lib.Instances.*\nval text: String = \"\"\n{goal}");
+        for (result, expected) in [(class, UNDECIDED), ("Show", CAUGHT)] {
+            let sandbox = Sandbox::with(&[("app/App.scala", &app), ("lib/Lib.scala", &library.replace('$', result))]);
+            assert_eq!(verdicts(&sandbox.check(&["app/App.scala", "--source-path", "lib"])), expected, "{result}");
+        }
+    }
+}

@@ -106,7 +106,8 @@ impl<'a> Elaborator<'_, 'a> {
         for part in self.parts_of_types(&[found, required]) {
             self.names.add_implicits_of(part, &mut implicits);
         }
-        let sources: Vec<_> = sources.iter().flat_map(|&class| self.names.lineage(class).classes.clone()).collect();
+        let sources: Vec<_> =
+            sources.iter().flat_map(|&class| self.names.lineage(class).classes().collect::<Vec<_>>()).collect();
         let converter =
             implicits.symbols.iter().find(|&&symbol| self.may_convert(symbol, &sources, &targets)).map(|it| it.name());
         converter.or(implicits.open.then_some("")).map(|name| self.gap(Reason::Conversion, name))
@@ -141,7 +142,7 @@ impl<'a> Elaborator<'_, 'a> {
         let params = tree.enclosing(scope).flat_map(|scope| &tree[scope].defs).filter_map(|&def| tree[def].as_type());
         params.flat_map(|param| &param.context_bounds).any(|bound| {
             let classes = self.names.classes(unit, bound).known;
-            classes.into_iter().any(|class| self.names.lineage(class).classes.iter().any(is_function))
+            classes.into_iter().any(|class| self.names.lineage(class).classes().any(is_function))
         })
     }
 
@@ -173,7 +174,7 @@ impl<'a> Elaborator<'_, 'a> {
             syntax::DefKind::Type(_) => return false,
         };
         let lineages: Vec<_> = result.known.iter().map(|&class| self.names.lineage(class)).collect();
-        let ancestors = || lineages.iter().flat_map(|lineage| &lineage.classes);
+        let ancestors = || lineages.iter().flat_map(|lineage| lineage.classes());
         let Some(&param) = params else {
             // An implicit function converts. The standard library's are all the identity.
             return (ancestors().any(is_function) || result.open) && implicit.package() != "scala";
@@ -187,11 +188,11 @@ impl<'a> Elaborator<'_, 'a> {
         let takes = from.known.iter().all(|class| sources.contains(class) || is_root(class));
         let gives = result.open
             || result.known.is_empty()
-            || targets.iter().any(|target| ancestors().any(|class| class == target));
+            || targets.iter().any(|&target| ancestors().any(|class| class == target));
         takes && gives
     }
 }
 
-fn is_function(class: &Symbol<'_>) -> bool {
+fn is_function(class: Symbol<'_>) -> bool {
     matches!(class.standard_name(), Some("Function1" | "Conversion"))
 }

@@ -1,8 +1,10 @@
 //! Blanks out what no goal can depend on, so that a file parses sooner.
 //!
-//! Every file loses its comments and the [plain](super::plain) parts of its right sides. A dependency loses a whole right
-//! side if its definition has a written type, and a whole method that is outside the checked
-//! files' vocabulary, unless the compiler may call it unasked. Every offset stays as it is.
+//! Every file loses its comments and the [plain](super::plain) parts of its right sides. A dependency loses a whole
+//! right side if its definition has a written type, and a whole method that is outside the checked files' vocabulary.
+//! The compiler may call an implicit one unasked, so that keeps at least the class of its result. Every offset stays.
+
+use std::ops::Range;
 
 use super::tokens::{Lexeme, Token, Tokens};
 use super::{Vocabulary, plain};
@@ -44,7 +46,7 @@ fn abridge(text: &str, reading: Reading) -> String {
         line_indent = keyword.indent.unwrap_or(line_indent);
         is_implicit |= keyword.token == Token::Word("implicit");
         if !matches!(keyword.token, Token::Word("def" | "val" | "var")) || abridged[keyword.start as usize] == b' ' {
-            stub = stub.filter(|_| matches!(keyword.token, Token::Word("final" | "implicit" | "override" | "inline")));
+            stub = stub.filter(|_| matches!(keyword.token, Token::Word("final" | "override" | "inline")));
             continue;
         }
         let (is_implicit, stub_before, mut ahead) = (std::mem::take(&mut is_implicit), stub.take(), rest);
@@ -52,12 +54,14 @@ fn abridge(text: &str, reading: Reading) -> String {
         patience = patience.saturating_sub(rest.len() - ahead.len());
         let Some((Head { lexemes: head, is_typed }, side)) = found else { continue };
         let (start, end) = (head[head.len() - 1].end as usize, side[side.len() - 1].end as usize);
-        match reading {
-            Reading::Dependency(vocabulary)
-                if keyword.token == Token::Word("def")
-                    && (is_typed || !is_implicit && end - keyword.end as usize >= STUB.len())
-                    && is_idle(head, is_implicit, vocabulary) =>
-            {
+        let is_idle = keyword.token == Token::Word("def") && reading.lacks(head[0].token);
+        let result_class = (is_idle && is_implicit).then(|| class_of_instance(head)).flatten();
+        match (reading, result_class) {
+            (_, Some(class)) => {
+                blank(&mut abridged[keyword.end as usize..class.start], b" $:");
+                blank(&mut abridged[class.end..end], b"");
+            }
+            _ if is_idle && !is_implicit && end - keyword.end as usize >= STUB.len() => {
                 // One stub does for a run of methods.
                 match stub_before.filter(|&(_, indent)| indent == line_indent) {
                     Some((after_stub, _)) => blank(&mut abridged[after_stub..end], b""),
@@ -65,7 +69,7 @@ fn abridge(text: &str, reading: Reading) -> String {
                 }
                 stub = Some((end, line_indent));
             }
-            Reading::Dependency(_) if is_typed => blank_side(&mut abridged[start..end]),
+            (Reading::Dependency(_), _) if is_typed => blank_side(&mut abridged[start..end]),
             _ => match &plain::parts(text, side)[..] {
                 [whole] if whole.end == end && !text[start..whole.start].contains("scalacore:") => {
                     blank_side(&mut abridged[start..end])
@@ -106,28 +110,34 @@ fn blank_side(side: &mut [u8]) {
     side[side.len() - 1] = b'0';
 }
 
-/// Whether nothing can depend on a method that has a right side, and a written type if it is implicit.
-fn is_idle(head: &[Lexeme], is_implicit: bool, vocabulary: &Vocabulary) -> bool {
-    if !matches!(head[0].token, Token::Word(name) if name != "this" && !vocabulary.has(name)) {
-        return false;
+impl Reading<'_> {
+    /// Whether no checked file can ask for a method of this name.
+    fn lacks(self, name: Token) -> bool {
+        matches!((self, name), (Self::Dependency(vocabulary), Token::Word(name)) if name != "this" && !vocabulary.has(name))
     }
-    // One with no type parameters costs little, and its type may be a conversion under another name.
-    if is_implicit && head[1].token != Token::Mark(b'[') {
-        return false;
-    }
-    let mut depth = 0_usize;
-    !head.windows(2).any(|pair| {
-        let token = pair[1].token;
-        let opens_list = depth == 1 && pair[0].token == Token::Mark(b'(');
-        match token {
+}
+
+/// The `C` of `name[…](implicit …): C[…] =`. It alone tells whether such a method is a conversion or evidence.
+fn class_of_instance(head: &[Lexeme]) -> Option<Range<usize>> {
+    let (mut outside, mut binders, mut depth) = (Vec::new(), Vec::new(), 0_usize);
+    for (last, lexeme) in head.iter().zip(&head[1..]) {
+        let is_contextual = |token| matches!(token, Token::Word("implicit" | "using"));
+        match lexeme.token {
+            token if depth == 1 && last.token == Token::Mark(b'(') && !is_contextual(token) => return None,
+            Token::Mark(b'{') if depth == 0 => return None,
             Token::Mark(b'(' | b'[' | b'{') => depth += 1,
             Token::Mark(b')' | b']' | b'}') => depth = depth.saturating_sub(1),
+            _ if depth == 0 => outside.push(lexeme),
+            token if depth == 1 && outside.is_empty() && last.token != Token::Word(":") => binders.push(token),
             _ => {}
         }
-        let converts = opens_list && !matches!(token, Token::Word("implicit" | "using"))
-            || depth == 0 && matches!(token, Token::Word("=>" | "Function1" | "Conversion" | "<:<" | "=:="));
-        is_implicit && converts
-    })
+    }
+    let [colon, path @ .., _] = &outside[..] else { return None };
+    let is_path = path.len() % 2 == 1
+        && path.windows(2).all(|pair| pair[0].end == pair[1].start)
+        && path.iter().skip(1).step_by(2).all(|dot| dot.token == Token::Mark(b'.'));
+    (colon.token == Token::Word(":") && is_path && !binders.contains(&path[0].token))
+        .then(|| path[0].start as usize..path[path.len() - 1].end as usize)
 }
 
 /// `name(params): Type =`
@@ -211,13 +221,19 @@ mod tests {
         let abridge =
             |text: &str| super::abridge(text, Reading::Dependency(&Vocabulary::of(&[]))).trim_end().to_owned();
         assert_eq!(abridge("final def map[B](f: A => B): F[B] = g"), "final def $:Int");
-        assert_eq!(abridge("implicit def show[A](implicit a: Show[A]): Show[F[A]] = g"), "implicit def $:Int");
+        let instance = abridge("implicit def show[A](implicit a: Show[A]): x.Show[F[A]] = g");
+        assert_eq!(instance, format!("implicit def $:{:28}x.Show", ""));
         assert_eq!(abridge("def a: A = b\n// c\nfinal def d: D = e"), "def $:Int");
         assert_eq!(abridge("def inferred(a: A) = a.b"), "def $:Int");
         for kept in ["def a=b", "def this() = this", "implicit def inferred[A] = widen"] {
             assert_eq!(abridge(kept), kept);
         }
-        for kept in ["def apply[B]: B", "implicit def widen(a: A): B", "implicit def same[A]: A <:< B"] {
+        for kept in [
+            "def apply[B]: B",
+            "implicit def widen(a: A): B",
+            "implicit def same[A]: A <:< B",
+            "implicit def pure[F[_]]: F[A]",
+        ] {
             assert_eq!(abridge(&format!("{kept} = g")), format!("{kept} = 0"));
         }
     }
