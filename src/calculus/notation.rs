@@ -79,7 +79,7 @@ fn latex_character(c: char) -> String {
         '<' => r"\textless{}".to_owned(),
         '>' => r"\textgreater{}".to_owned(),
         '|' => r"\textbar{}".to_owned(),
-        _ if c.is_ascii() => c.to_string(),
+        _ if c.is_ascii() && !c.is_control() => c.to_string(),
         // pdfLaTeX stops at a character that its fonts lack.
         _ => format!("[U+{:04X}]", u32::from(c)),
     }

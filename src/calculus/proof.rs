@@ -10,8 +10,11 @@ use rustc_hash::FxHashMap;
 use super::notation::Notation;
 use super::{Derivation, Printer, Store, Typing, TypingRule};
 
-/// How many steps are shown.
+/// How many steps are shown. A wide one counts as several.
 const MAX_STEPS: usize = 2_000;
+
+/// From so many bytes on, a conclusion is wide.
+const WIDE: usize = 160;
 
 /// How much [work](Store::work) may go into showing them. Each binder that is printed must be opened.
 const MAX_WORK: u64 = 500_000;
@@ -127,7 +130,7 @@ impl<'s, 'a, P: Proof<'a>> Layout<'s, 'a, P> {
         if self.steps_left == 0 || self.printer.store.work() > self.deadline {
             return Tree { conclusion, ground: Ground::LeftOut };
         }
-        self.steps_left -= 1;
+        self.steps_left = self.steps_left.saturating_sub(1 + (conclusion.len() / WIDE).pow(2));
         let binding = step.print_binding(&mut self.printer);
         let premises = step.premises().into_iter().map(|premise| self.premise(premise, height)).collect();
         Tree { conclusion, ground: Ground::Rule { name: step.rule_name(), binding, premises } }

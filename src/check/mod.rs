@@ -127,7 +127,11 @@ pub fn syntax_warnings(unit: &Unit) -> impl Iterator<Item = Diagnostic> {
     faults.sort();
     faults.dedup_by_key(|fault| unit.source.line_of(fault.start));
     faults.into_iter().map(|fault| {
-        let message = "could not parse this, so the types in it are not checked";
+        let last_line = unit.source.line_of(fault.start + unit.source.slice(fault).trim_end().len() as u32);
+        let message = match last_line > unit.source.line_of(fault.start) {
+            true => format!("could not parse from here to line {last_line}, so the types there are not checked"),
+            false => "could not parse this, so the types in it are not checked".into(),
+        };
         Diagnostic {
             reasons: vec!["if scalac accepts it, the grammar is at fault; the rest of the file is checked".into()],
             ..Diagnostic::new(Severity::Warning, "syntax", Location::new(&unit.source, fault), message)

@@ -13,7 +13,7 @@ pub use self::script::script;
 use super::{DerivationFormat, Options};
 use crate::calculus::{Arenas, Store, derivation_latex, derivation_text};
 use crate::elaborate::Obligation;
-use crate::explain::{self, Effort, Finding};
+use crate::explain::{self, Barren, Effort, Finding};
 use crate::judge::{Judge, Ruling};
 use crate::kernel::Kernel;
 use crate::names::{Unit, World};
@@ -35,7 +35,7 @@ struct Examination {
 pub fn check(world: &World, unit: &Unit, options: &Options) -> Report {
     world.read_ahead_of_file(unit);
     let Examination { mut report, mut errors, .. } = examine(world, unit, options, Effort::Thorough, u64::MAX);
-    if options.fixes {
+    if options.fixes && !errors.is_empty() {
         fixes::confirm(world, unit, options.fuel, &mut errors);
     }
     report.diagnostics.extend(errors.into_iter().map(|error| error.diagnostic));
@@ -47,7 +47,7 @@ fn examine(world: &World, unit: &Unit, options: &Options, effort: Effort, limit:
     let arenas = Arenas::default();
     let store = Store::new(&arenas);
     let (mut judge, mut kernel) = (Judge::new(&store, world, unit, options.fuel), Kernel::new(&store));
-    let (mut report, mut failed) = (Report::default(), Vec::new());
+    let (mut report, mut failed, mut barren) = (Report::default(), Vec::new(), Barren::default());
     for obligation in judge.elaborator.obligations() {
         if judge.steps() > limit {
             return Examination { report, errors: Vec::new(), steps: judge.steps() };
@@ -59,7 +59,7 @@ fn examine(world: &World, unit: &Unit, options: &Options, effort: Effort, limit:
                 if let Some(Err(rejection)) = options.verify.then(|| kernel.verify(goal, derivation)) {
                     panic!("line {}: {rejection}", unit.source.position(obligation.span.start).line);
                 }
-                report.diagnostics.extend(explain::note(&mut judge, &obligation, goal, derivation));
+                report.diagnostics.extend(explain::note(&mut judge, &mut barren, &obligation, goal, derivation));
                 if let Some(format) = options.derivation {
                     let tree = match format {
                         DerivationFormat::Text => derivation_text(&store, derivation),

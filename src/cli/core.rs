@@ -7,6 +7,7 @@ use clap::{Args, ValueHint};
 use super::inputs::Search;
 use super::{Console, Status};
 use crate::check::{DEFAULT_FUEL, Project, scala};
+use crate::report::printable_lines;
 use crate::source::Problem;
 use crate::workers;
 
@@ -44,5 +45,5 @@ pub fn run(arguments: &Arguments, console: &Console) -> Status {
             Err(panic) => problems.push(Problem::bug(&unit.source.name, &panic)),
         }
     }
-    console.print(|out| out.write_all(scripts.join("\n").as_bytes())).max(console.complain(&problems))
+    console.print(|out| out.write_all(printable_lines(&scripts.join("\n")).as_bytes())).max(console.complain(&problems))
 }

@@ -40,7 +40,7 @@ use crate::report::{Diagnostic, Fix, Label, Severity};
 use crate::source::{Location, Span};
 use inquiry::Inquiry;
 pub use long::{holds, long_form, summary_of};
-pub use quirks::note;
+pub use quirks::{Barren, note};
 pub use unknown::unknown;
 
 /// An error, and the edits that might mend it.

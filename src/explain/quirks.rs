@@ -39,14 +39,19 @@ enum Quirk<'a> {
     RecursiveLambda(Symbol<'a>),
 }
 
+/// The steps, of all the goals of a file, in which there is nothing to find for any goal.
+#[derive(Default)]
+pub struct Barren<'a>(FxHashSet<(Context<'a>, Derivation<'a>)>);
+
 pub fn note<'a>(
     judge: &mut Judge<'_, 'a>,
+    barren: &mut Barren<'a>,
     obligation: &Obligation<'a>,
     goal: Goal<'a>,
     derivation: Derivation<'a>,
 ) -> Option<Diagnostic> {
     let quirk = in_declarations(judge, obligation).or_else(|| in_positions(judge, obligation)).or_else(|| {
-        let mut walk = Walk { judge, obligation, seen: FxHashSet::default() };
+        let mut walk = Walk { judge, obligation, barren, seen: FxHashSet::default(), particular: 0 };
         match derivation.rule() {
             Rule::CkProper { synthesis } => walk.step(goal.context, synthesis),
             _ => walk.step(goal.context, derivation),
@@ -124,7 +129,11 @@ pub fn note<'a>(
 struct Walk<'w, 's, 'a> {
     judge: &'w mut Judge<'s, 'a>,
     obligation: &'w Obligation<'a>,
+    barren: &'w mut Barren<'a>,
+    /// The other steps that have been looked through
     seen: FxHashSet<Derivation<'a>>,
+    /// How many steps were judged with regard to this very goal
+    particular: usize,
 }
 
 impl<'a> Walk<'_, '_, 'a> {
@@ -142,7 +151,7 @@ impl<'a> Walk<'_, '_, 'a> {
             | Rule::CstTrans { first, second }
             | Rule::CstArr { domains: first, codomains: second }
             | Rule::CstAntiSym { forward: first, backward: second, .. } => {
-                self.seen.insert(step).then(|| self.step(context, first).or_else(|| self.step(context, second)))?
+                self.once(context, step, |this| this.step(context, first).or_else(|| this.step(context, second)))
             }
             Rule::CskDArr { domains, var, codomains: inner, .. } | Rule::CstAll { domains, var, bodies: inner, .. } => {
                 self.in_domains(context, step)
@@ -158,9 +167,34 @@ impl<'a> Walk<'_, '_, 'a> {
         }
     }
 
+    /// Derivations are shared within a goal, and between the goals along a chain of aliases or classes.
+    fn once(
+        &mut self,
+        context: Context<'a>,
+        step: Derivation<'a>,
+        look: impl FnOnce(&mut Self) -> Option<Quirk<'a>>,
+    ) -> Option<Quirk<'a>> {
+        if self.barren.0.contains(&(context, step)) {
+            return None;
+        }
+        if self.seen.contains(&step) {
+            self.particular += 1;
+            return None;
+        }
+        let particular = self.particular;
+        let quirk = look(self);
+        if quirk.is_none() && self.particular == particular {
+            self.barren.0.insert((context, step));
+        } else {
+            self.seen.insert(step);
+        }
+        quirk
+    }
+
     /// A step that compares two operators under the expected domain. scalac uses the operator's own.
     fn in_domains(&mut self, context: Context<'a>, step: Derivation<'a>) -> Option<Quirk<'a>> {
         let store = self.judge.elaborator.store;
+        self.particular += 1;
         let (judgment, quirk) = match step.conclusion() {
             Judgment::Subkind(sub, sup) if has_same_domains(sub, sup) => return None,
             Judgment::Subkind(_, sup) if !sup.result().0.is_bottom() && self.is_inequation_free(sup) => {
@@ -230,7 +264,7 @@ impl<'a> Walk<'_, '_, 'a> {
                 if meanings.iter().any(is_narrower) {
                     return Some(Quirk::VariantDomain);
                 }
-                self.seen.insert(kinding).then(|| self.step(context, kinding))?
+                self.once(context, kinding, |this| this.step(context, kinding))
             }
             _ => None,
         }
@@ -253,6 +287,7 @@ impl<'a> Walk<'_, '_, 'a> {
 
     /// Whether the goal holds with the other assumptions alone, so that the bounds were only a short cut.
     fn holds_without_bounds(&mut self, context: Context<'a>) -> bool {
+        self.particular += 1;
         let crate::elaborate::Question::Ask(judgment) = self.obligation.question else { return false };
         let elaborator = &self.judge.elaborator;
         let is_kept = |var: &Var<'a>| matches!(elaborator.origin(*var), Some(Origin::Rule(origin)) if !matches!(origin, RuleOrigin::Inequation(_)));

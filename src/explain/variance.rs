@@ -3,7 +3,7 @@
 use super::inquiry::Inquiry;
 use super::polarity::flipped;
 use super::prose::{adjective, heading, named, parent, quoted, with_article};
-use super::{Finding, edits, scala};
+use super::{Effort, Finding, edits, scala};
 use crate::calculus::{Ty, Var};
 use crate::elaborate::{Origin, Shape, Value};
 use crate::names::Symbol;
@@ -61,10 +61,14 @@ impl<'a> Inquiry<'_, '_, 'a> {
         let mut widened = edits::generalize(param, holder, written);
         finding.suggest(widened.take_if(|_| gives_back));
         finding.suggest(edits::set_variance(param, Invariant));
-        finding.suggest((found != Invariant).then(|| edits::set_variance(param, flipped(param.variance()))).flatten());
+        // A new mark is weighed against every member of the class, which is too much to do for every error.
+        let may_mark = self.effort == Effort::Thorough;
+        finding.suggest(
+            (may_mark && found != Invariant).then(|| edits::set_variance(param, flipped(param.variance()))).flatten(),
+        );
         finding.suggest(widened);
         finding.suggest(edits::make_val(holder));
-        let invariant = cause.filter(|cause| cause.variance() == Invariant);
+        let invariant = cause.filter(|cause| may_mark && cause.variance() == Invariant);
         finding
             .suggest([Covariant, Contravariant].into_iter().filter_map(|mark| edits::set_variance(invariant?, mark)));
         finding

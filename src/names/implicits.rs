@@ -1,6 +1,8 @@
 //! The implicit definitions that the compiler could find. No search is run on them: they only show
 //! where one might succeed, so that a verdict which it could overturn is withheld.
 
+use std::rc::Rc;
+
 use super::resolver::Qualifier;
 use super::{Classes, Namespace, Resolver, Role, Symbol, Unit};
 use crate::syntax::{Name, ScopeId, ScopeKind};
@@ -16,8 +18,9 @@ impl<'w> Resolver<'w> {
     /// Those that are declared, inherited or imported around a scope.
     pub fn implicits_in_scope(&mut self, unit: &'w Unit, scope: ScopeId) -> Implicits<'w> {
         let mut found = Implicits::default();
-        for here in unit.tree.enclosing(scope).map(|scope| &unit.tree[scope]) {
-            found.add(here.defs.iter().map(|&id| Symbol { unit, id }));
+        for scope in unit.tree.enclosing(scope) {
+            let here = &unit.tree[scope];
+            found.add(self.contextual(unit, scope).iter().copied());
             match &here.kind {
                 ScopeKind::Template(id) => {
                     let this = self.classes_of_this(Symbol { unit, id: *id });
@@ -63,12 +66,21 @@ impl<'w> Resolver<'w> {
         }
     }
 
+    /// The definitions of a scope that are implicit, or that have a context bound.
+    pub fn contextual(&mut self, unit: &'w Unit, scope: ScopeId) -> Rc<[Symbol<'w>]> {
+        let entry = self.contextual.entry((std::ptr::from_ref(unit), scope));
+        Rc::clone(entry.or_insert_with(|| contextual_in(unit, scope).collect()))
+    }
+
     fn add_package(&mut self, package: &Name, found: &mut Implicits<'w>) {
         let objects = self.package_objects(package).to_vec();
         self.add_members(&Classes { known: objects, open: false }, found);
-        for (unit, scope) in self.world.implicit_scopes(package) {
-            found.add(unit.tree[scope].defs.iter().map(|&id| Symbol { unit, id }));
-        }
+        let world = self.world;
+        let top_level = self.package_implicits.entry(package.clone()).or_insert_with(|| {
+            let scopes = world.implicit_scopes(package).into_iter();
+            scopes.flat_map(|(unit, scope)| contextual_in(unit, scope)).collect()
+        });
+        found.add(top_level.iter().copied());
         found.open |= self.world.exporters(package).iter().any(|(unit, _)| unit.role != Role::Prelude);
     }
 
@@ -78,8 +90,10 @@ impl<'w> Resolver<'w> {
             let lineage = self.lineage(start);
             found.open |= lineage.open;
             for class in lineage.classes() {
-                found.add(class.declarations());
-                found.open |= class.as_class().is_some_and(|it| !class.unit.tree[it.body].exports.is_empty());
+                let Some(template) = class.as_class() else { continue };
+                found.add(template.params.iter().map(|&field| class.sibling(field)));
+                found.add(self.contextual(class.unit, template.body).iter().copied());
+                found.open |= !class.unit.tree[template.body].exports.is_empty();
             }
         }
     }
@@ -89,4 +103,9 @@ impl<'w> Implicits<'w> {
     fn add(&mut self, symbols: impl Iterator<Item = Symbol<'w>>) {
         self.symbols.extend(symbols.filter(|symbol| symbol.def().modifiers.implicit));
     }
+}
+
+fn contextual_in(unit: &Unit, scope: ScopeId) -> impl Iterator<Item = Symbol<'_>> {
+    let all = unit.tree[scope].defs.iter().map(move |&id| Symbol { unit, id });
+    all.filter(|it| it.def().modifiers.implicit || it.as_type().is_some_and(|def| !def.context_bounds.is_empty()))
 }

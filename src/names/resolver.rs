@@ -32,6 +32,8 @@ pub struct Resolver<'w> {
     pub(super) well_founded: FxHashMap<Symbol<'w>, bool>,
     /// Whether a well-founded class derives from another
     pub(super) derivations: FxHashMap<(Symbol<'w>, Symbol<'w>), bool>,
+    pub(super) contextual: FxHashMap<(*const Unit, ScopeId), Rc<[Symbol<'w>]>>,
+    pub(super) package_implicits: FxHashMap<Name, Vec<Symbol<'w>>>,
     pub(super) following: Following<'w>,
     /// For each long list of imports, the places of those that select each name
     selections: FxHashMap<*const Import, Selections<'w>>,
@@ -103,7 +105,7 @@ pub(super) enum Qualifier<'w> {
 impl<'w> Resolver<'w> {
     pub fn new(world: &'w World) -> Self {
         let (lookups, in_packages, package_objects, imported, parents, lineages, following) = Default::default();
-        let (well_founded, derivations, selections, numbered) = Default::default();
+        let (well_founded, derivations, selections, numbered, contextual, package_implicits) = Default::default();
         Self {
             world,
             lookups,
@@ -115,6 +117,8 @@ impl<'w> Resolver<'w> {
             lineages,
             well_founded,
             derivations,
+            contextual,
+            package_implicits,
             following,
             selections,
             stopgaps: 0,

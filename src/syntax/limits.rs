@@ -37,7 +37,7 @@ pub(super) fn parse(text: &str, language: &Language) -> Result<tree_sitter::Tree
 
     // tree-sitter reports progress once in a hundred steps, and real code takes about a step a byte.
     let mut reports_left = 5_000 + bytes.len() / 4;
-    let pieces_left = Cell::new(20_000 + bytes.len() / 16);
+    let pieces_left = Cell::new(5_000 + bytes.len() / 16);
     let mut reached = 0;
     let mut progress = |state: &ParseState| {
         reached = state.current_byte_offset();
@@ -46,14 +46,17 @@ pub(super) fn parse(text: &str, language: &Language) -> Result<tree_sitter::Tree
     };
     let mut read = |offset: usize, _| {
         pieces_left.set(pieces_left.get().saturating_sub(1));
-        &bytes[offset.min(bytes.len())..(offset + PIECE).min(bytes.len())]
+        // One step may read much, so the text ends as soon as the pieces do.
+        let end = if pieces_left.get() == 0 { offset } else { offset + PIECE };
+        &bytes[offset.min(bytes.len())..end.min(bytes.len())]
     };
     let tree = PARSER.with_borrow_mut(|parser| {
         // This also forgets a parse that was cancelled.
         parser.set_language(language).expect("the grammar suits this tree-sitter");
         parser.parse_with_options(&mut read, None, Some(ParseOptions::new().progress_callback(&mut progress)))
     });
-    tree.ok_or_else(|| Refusal::at(text, reached, "parsing takes too many steps for a file of this size".into()))
+    tree.filter(|_| pieces_left.get() > 0)
+        .ok_or_else(|| Refusal::at(text, reached, "parsing takes too many steps for a file of this size".into()))
 }
 
 impl Refusal {

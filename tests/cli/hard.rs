@@ -128,6 +128,12 @@ fn a_chain_of_classes_keeps_its_members_and_their_order() {
 }
 
 #[test]
+fn a_chain_of_aliases_is_not_walked_again_for_each_use() {
+    let chain = lines("type A% = A^; type U% = K[A%]", 10_000);
+    assert_eq!(codes(&format!("class K[X <: String]\ntype A0 = String\n{chain}")), "");
+}
+
+#[test]
 fn a_ladder_of_diamonds_is_not_walked_path_by_path() {
     let ladder = |left: &str, right: &str| {
         let rung = format!("trait L%[+X] extends A^[{left}]\ntrait R%[+X] extends A^[{right}]");

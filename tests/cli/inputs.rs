@@ -45,6 +45,22 @@ fn a_file_past_the_nesting_limit_is_refused_alone() {
 }
 
 #[test]
+fn a_text_that_the_lexer_reads_again_and_again_is_refused() {
+    let run = Sandbox::with(&[("Ticks.scala", &"`".repeat(40_000))]).run(&["check"]);
+    assert!(run.status == 2 && run.stderr.contains("Ticks.scala:1:1: not checked: parsing takes too many"), "{run:?}");
+}
+
+#[test]
+fn a_half_written_header_gives_no_error_and_the_warning_says_how_far_it_reaches() {
+    let text = "trait D\nclass K[A <: D]\nclass Box(a: Int) exten\n  def f = 1\n}\ntype T = K[Box]\n";
+    let run = Sandbox::with(&[("A.scala", text)]).run(&["check"]);
+    assert!(
+        run.status == 0 && run.stdout.contains("from here to line 5") && run.stdout.contains("unparsed"),
+        "{run:?}"
+    );
+}
+
+#[test]
 fn an_empty_file_passes() {
     assert_eq!(Sandbox::with(&[("A.scala", "")]).run(&["check", "--strict"]).status, 0);
 }

@@ -112,6 +112,17 @@ fn no_format_prints_a_control_character_raw() {
 }
 
 #[test]
+fn the_calculus_is_printed_with_no_control_character_either() {
+    let sandbox = Sandbox::with(&[("A\u{202e}\u{9b}.scala", "trait `Odd\u{202e}`; type T = List[`Odd\u{202e}`]")]);
+    for command in [&["core", "."][..], &["check", "--derivation"], &["check", "--derivation=latex"]] {
+        let run = sandbox.run(command);
+        assert!(run.stdout.contains("Odd") && !run.stdout.contains(['\u{9b}', '\u{202e}']), "{run:?}");
+    }
+    sandbox.write("core.fomega", sandbox.run(&["core", "."]).stdout);
+    assert_eq!(sandbox.check(&["core.fomega"])["summary"]["holds"], 1);
+}
+
+#[test]
 fn colour_is_for_terminals_unless_it_is_asked_for() {
     let sandbox = with_line("type T = Kennel[Cat]");
     assert!(!sandbox.run(&["check"]).stdout.contains('\x1b'));

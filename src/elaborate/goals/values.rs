@@ -139,7 +139,8 @@ impl<'a> Elaborator<'_, 'a> {
     /// `[A: Into]` brings a conversion if `Into[A]` is one.
     fn has_conversion_as_bound(&mut self, scope: ScopeId) -> bool {
         let (unit, tree) = (self.unit, &self.unit.tree);
-        let params = tree.enclosing(scope).flat_map(|scope| &tree[scope].defs).filter_map(|&def| tree[def].as_type());
+        let declared: Vec<_> = tree.enclosing(scope).map(|scope| self.names.contextual(unit, scope)).collect();
+        let params = declared.iter().flat_map(|symbols| symbols.iter()).filter_map(|symbol| symbol.as_type());
         params.flat_map(|param| &param.context_bounds).any(|bound| {
             let classes = self.names.classes(unit, bound).known;
             classes.into_iter().any(|class| self.names.lineage(class).classes().any(is_function))

@@ -84,7 +84,7 @@ impl<'a> Lowering<'a> {
             self.expression(arguments, class.signature);
         }
         let header = Span { end: template.bodies.last().map_or(span.end, |body| body.span().start), ..span };
-        if self.damage.touches(header) {
+        if self.damage.touches(header) || template.bodies.is_empty() && self.damage.trails(span) {
             self.out.class(class.def).parents.push(damaged(Span::at(header.end)));
             self.out.scope(class.signature).damaged = true;
         }

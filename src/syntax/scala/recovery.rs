@@ -94,6 +94,12 @@ impl<'a> Damage<'a> {
         self.faults.get(next).is_some_and(|&fault| self.continues(span, fault))
     }
 
+    /// Whether a word follows on the line of something that should have ended it, in a file that has faults.
+    pub fn trails(&self, span: Span) -> bool {
+        let rest = || &self.text[self.text[..span.end as usize].trim_end().len()..];
+        !self.is_none() && rest().trim_start_matches([' ', '\t']).starts_with(char::is_alphabetic)
+    }
+
     /// The parser may notice a missing bracket only some tokens later, so the whole line counts.
     fn continues(&self, span: Span, fault: Span) -> bool {
         let end = self.text[..span.end as usize].trim_end().len();
