@@ -58,8 +58,23 @@ fn proviso(symbol: Symbol<'_>) -> &'static str {
     if may_be_needed { ", if no body needs it" } else { "" }
 }
 
+/// How a new bound stands to the one that it replaces.
+#[derive(Clone, Copy)]
+pub enum Rebound {
+    Relax,
+    Narrow,
+    /// It is that of the overridden member.
+    Repeat,
+}
+
 /// Adds or replaces a bound. `renamed` names the parameters, so far written `_`, that it mentions.
-pub fn set_bound(symbol: Symbol<'_>, is_upper: bool, bound: &str, verb: &str, mut renamed: Vec<Change>) -> Option<Fix> {
+pub fn set_bound(
+    symbol: Symbol<'_>,
+    is_upper: bool,
+    bound: &str,
+    how: Rebound,
+    mut renamed: Vec<Change>,
+) -> Option<Fix> {
     let def = symbol.as_type().filter(|def| def.alias.is_none() || def.form == TypeForm::Opaque)?;
     let text = format!(" {} {bound}", if is_upper { "<:" } else { ">:" });
     let place = bound_span(symbol, is_upper).unwrap_or_else(|| {
@@ -67,7 +82,11 @@ pub fn set_bound(symbol: Symbol<'_>, is_upper: bool, bound: &str, verb: &str, mu
         Span::at(after_lower.map_or(end_of_head(symbol), |lower| lower.end))
     });
     let has_one = if is_upper { def.upper.is_some() } else { def.lower.is_some() };
-    let proviso = if verb == "relax" { proviso(symbol) } else { "" };
+    let (verb, proviso) = match how {
+        Rebound::Relax => ("relax", proviso(symbol)),
+        Rebound::Narrow => ("narrow", ""),
+        Rebound::Repeat => ("repeat", ""),
+    };
     let what = if has_one {
         format!("{verb} the bound of {}{proviso}", named(symbol))
     } else {

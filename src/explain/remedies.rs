@@ -69,7 +69,13 @@ impl<'a> Inquiry<'_, '_, 'a> {
                     continue;
                 }
                 for bound in bounds.into_iter().flatten() {
-                    fixes.extend(self.rebound(symbol, own, &args, Breach { found: own, bound, is_upper }, "narrow"));
+                    fixes.extend(self.rebound(
+                        symbol,
+                        own,
+                        &args,
+                        Breach { found: own, bound, is_upper },
+                        edits::Rebound::Narrow,
+                    ));
                 }
             }
         }
@@ -102,7 +108,8 @@ impl<'a> Inquiry<'_, '_, 'a> {
             [found, bound].into_iter().all(|it| if is_upper { self.holds(it, *ty) } else { self.holds(*ty, it) })
         };
         let wider = wider.into_iter().find(&mut admits).and_then(|ty| self.source_of(ty));
-        let relaxed = wider.and_then(|text| edits::set_bound(param, is_upper, &text, "relax", Vec::new()));
+        let relaxed =
+            wider.and_then(|text| edits::set_bound(param, is_upper, &text, edits::Rebound::Relax, Vec::new()));
         relaxed.into_iter().chain(edits::drop_bound(param, is_upper)).collect()
     }
 
@@ -117,7 +124,9 @@ impl<'a> Inquiry<'_, '_, 'a> {
         let (sub, sup) = own.sides();
         let chain = self.chain(sub, sup);
         let mut fixes = Vec::new();
-        fixes.extend(self.rebound(member, own.found, args, own, "repeat").filter(|_| member != overridden));
+        fixes.extend(
+            self.rebound(member, own.found, args, own, edits::Rebound::Repeat).filter(|_| member != overridden),
+        );
         fixes.extend(self.chain_remedies(&chain));
         fixes.extend(self.relaxations(overridden, own));
         fixes.extend(self.redefinition(member, args, own.bound));
@@ -137,13 +146,13 @@ impl<'a> Inquiry<'_, '_, 'a> {
         own: Ty<'a>,
         args: &[Value<'a>],
         breach: Breach<'a>,
-        verb: &str,
+        how: edits::Rebound,
     ) -> Option<Fix> {
         let (text, mut renamed) = self.in_terms_of(symbol, args, breach.bound)?;
         if let Some(var) = own.head().filter(|var| symbol.name() == "_" && breach.bound.free_vars().contains(var)) {
             renamed.push((symbol.def().name.span, var.name().into()));
         }
-        edits::set_bound(symbol, breach.is_upper, &text, verb, renamed)
+        edits::set_bound(symbol, breach.is_upper, &text, how, renamed)
     }
 
     /// A type that mentions some arguments of `symbol`, written with that one's own parameters for them.

@@ -21,7 +21,9 @@ const ALTERNATIVES: u64 = 60_000;
 const OVERHEAD: u64 = 2_000;
 /// What it costs to place an error
 const PER_ERROR: u64 = 100;
-/// Real code takes fewer steps than it has bytes. Each step beyond those costs this much more.
+/// Even dense code takes no more steps than this for each byte.
+const STEPS_PER_BYTE: u64 = 5;
+/// Each step beyond those costs this much more, so that a pathological file gets few trials.
 const SURCHARGE: u64 = 3;
 /// How many steps an edit may add to a check, beyond doubling them
 const LEEWAY: u64 = 8_000;
@@ -116,7 +118,7 @@ impl Trials<'_> {
         let options = Options { fuel: self.fuel.min(limit + 1), ..Options::default() };
         let Examination { report, errors, steps } =
             examine(world, &world.checked()[file], &options, Effort::Least, limit);
-        let excess = steps.saturating_sub(world.checked()[file].source.text.len() as u64);
+        let excess = steps.saturating_sub(STEPS_PER_BYTE * world.checked()[file].source.text.len() as u64);
         self.budget = self.budget.saturating_sub(steps + SURCHARGE * excess + PER_ERROR * errors.len() as u64);
         let start = |diagnostic: &Diagnostic| diagnostic.primary.location.span.start;
         // One reason for an unknown may hide another.
