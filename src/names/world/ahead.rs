@@ -5,35 +5,57 @@
 use rustc_hash::FxHashSet;
 
 use super::{Dependencies, Layer, Unit, World};
-use crate::syntax::{Path, ScopeId, ScopeKind, Type};
+use crate::syntax::{Class, Path, ScopeId, ScopeKind, Type, TypeKind};
 use crate::workers;
 
 impl World {
     /// For all the types that a file writes.
     pub fn read_ahead_of_file(&self, unit: &Unit) {
-        self.read_ahead(unit, |visit| _ = unit.tree.any_path_in_file(visit));
-    }
-
-    pub fn read_ahead_of_types<'u>(&self, unit: &'u Unit, types: &'u [Type]) {
-        if types.len() > 1 {
-            self.read_ahead(unit, |visit| types.iter().for_each(|ty| _ = unit.tree.any_path(ty, visit)));
+        if self.may_read_ahead() {
+            let mut words = Words::default();
+            unit.tree.any_path_in_file(&mut |path| {
+                words.add(unit, path);
+                false
+            });
+            self.read(&words);
         }
     }
 
-    fn read_ahead<'u>(&self, unit: &'u Unit, walk: impl FnOnce(&mut dyn FnMut(&'u Path) -> bool)) {
-        let Dependencies { siblings, source_path, .. } = &self.shared.dependencies;
-        let layers = || std::iter::once(siblings).chain(source_path.scanned()).filter(|layer| !layer.is_empty());
-        if !workers::are_idle() || layers().next().is_none() {
+    /// For the ancestors of a class, a generation at a time.
+    pub fn read_ahead_of_class(&self, unit: &Unit, class: &Class) {
+        if class.parents.len() < 2 || !self.may_read_ahead() {
             return;
         }
-        let mut words = Words::default();
-        walk(&mut |path| {
-            words.add(unit, path);
-            false
-        });
-        let files: Vec<(&Layer, u32)> =
-            layers().flat_map(|layer| words.unparsed_in(layer).into_iter().map(move |file| (layer, file))).collect();
-        workers::map(&files, |&(layer, file)| layer.size_of(file), |&(layer, file)| _ = layer.parsed(file));
+        let mut generation = vec![(unit, class)];
+        while !generation.is_empty() {
+            let (mut words, mut names) = (Words::default(), FxHashSet::default());
+            for (unit, class) in generation {
+                for path in class.parents.iter().filter_map(head) {
+                    words.add(unit, path);
+                    names.extend(path.segments.last().map(|last| &last.name));
+                }
+            }
+            let defs = self.read(&words).into_iter().flat_map(|unit| unit.tree.defs.iter().map(move |def| (unit, def)));
+            let named = defs.filter(|(_, def)| names.contains(&def.name.name));
+            generation = named.filter_map(|(unit, def)| Some((unit, def.as_class()?))).collect();
+        }
+    }
+
+    fn may_read_ahead(&self) -> bool {
+        workers::are_idle() && self.near_layers().any(|layer| !layer.is_empty())
+    }
+
+    /// Returns the files that had not been parsed before.
+    fn read(&self, words: &Words) -> Vec<&Unit> {
+        let unparsed = |layer| words.unparsed_in(layer).into_iter().map(move |file| (layer, file));
+        let files: Vec<(&Layer, u32)> = self.near_layers().flat_map(unparsed).collect();
+        let parsed = workers::map(&files, |&(layer, file)| layer.size_of(file), |&(layer, file)| layer.parsed(file));
+        parsed.into_iter().flatten().map(|file| &*file.unit).collect()
+    }
+
+    fn near_layers(&self) -> impl Iterator<Item = &Layer> {
+        let Dependencies { siblings, source_path, .. } = &self.shared.dependencies;
+        std::iter::once(siblings).chain(source_path.scanned())
     }
 }
 
@@ -43,13 +65,13 @@ struct Words<'u> {
     names: FxHashSet<&'u str>,
     /// The last segments of the packages and of the imports around the paths
     packages: FxHashSet<&'u str>,
-    scopes: FxHashSet<ScopeId>,
+    scopes: FxHashSet<(*const Unit, ScopeId)>,
 }
 
 impl<'u> Words<'u> {
     fn add(&mut self, unit: &'u Unit, path: &'u Path) {
         self.names.extend(path.segments.iter().map(|segment| segment.name.as_str()));
-        for scope in unit.tree.enclosing(path.scope).take_while(|&scope| self.scopes.insert(scope)) {
+        for scope in unit.tree.enclosing(path.scope).take_while(|&scope| self.scopes.insert((unit, scope))) {
             let scope = &unit.tree[scope];
             let imported = scope.imports.iter().filter_map(|import| import.from.segments.last());
             self.packages.extend(imported.map(|segment| segment.name.as_str()));
@@ -65,6 +87,15 @@ impl<'u> Words<'u> {
         let pairs =
             layer.packages().filter(is_near).flat_map(|package| self.names.iter().map(move |name| (package, name)));
         pairs.flat_map(|(package, name)| layer.unparsed(package, name)).collect()
+    }
+}
+
+/// The `a.C` of `a.C[T]`
+fn head(ty: &Type) -> Option<&Path> {
+    match &ty.kind {
+        TypeKind::Name(path) => Some(path),
+        TypeKind::Apply(operator, _) => head(operator),
+        _ => None,
     }
 }
 

@@ -300,6 +300,17 @@ mod tests {
     }
 
     #[test]
+    fn reading_ahead_of_a_class_follows_its_ancestors_alone() {
+        let library =
+            [("B", "trait B[X] extends C\ntrait Near extends D"), ("C", "trait C extends B[D]"), ("D", "trait D")];
+        let world = world(&[("A", "class A extends B[D], Product")], &library);
+        let unit = &world.checked()[0];
+        world.read_ahead_of_class(unit, unit.tree.defs[0].as_class().unwrap());
+        let layer = world.shared.dependencies.source_path.scanned().next().unwrap();
+        assert_eq!(["B", "C", "D"].map(|name| layer.unparsed("", name).count()), [0, 0, 1]);
+    }
+
+    #[test]
     fn package_objects_are_kept_unless_they_are_copies() {
         let text = "package a.b\npackage object c";
         let world = world(&[("src/package.scala", text)], &[("jar/package.scala", text), ("More.scala", text)]);
