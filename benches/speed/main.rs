@@ -16,7 +16,7 @@ use rayon::prelude::*;
 use inputs::Cats;
 use process::{Cost, interleaved, measure};
 
-/// Every this many-th file of cats-core is checked and edited on its own.
+/// Every this many-th file of cats-core is edited.
 const SAMPLING: usize = 6;
 
 /// Prints rows, and remembers whether all bars were met.
@@ -70,11 +70,15 @@ fn main() -> ExitCode {
 
 /// One file at a time, from the command line and in the editor.
 fn parts_of_cats(table: &mut Table, cats: &Cats, all: Duration) {
-    let sample: Vec<_> = inputs::scala_files(&cats.sources).into_iter().step_by(SAMPLING).collect();
+    let files = inputs::scala_files(&cats.sources);
     let alone = |file: &PathBuf| interleaved(5, [check(file, &[&cats.sources, &cats.dependencies])])[0].time;
-    let checks = sample.iter().map(alone).collect();
+    let checks = files.iter().map(alone).collect();
     table.spread("one file of cats-core, against all of it", checks, all, 0.2);
-    let edits = sample.iter().map(|file| editing::time_of_edit(file, &cats.sources, &cats.dependencies)).collect();
+    let edits = files
+        .iter()
+        .step_by(SAMPLING)
+        .map(|file| editing::time_of_edit(file, &cats.sources, &cats.dependencies))
+        .collect();
     table.spread("an edit in the server, against a full check", edits, all, 0.05);
 }
 
@@ -84,7 +88,7 @@ fn scaling(table: &mut Table, work: &Path) {
         ("a million lines in 5,000 files, against a tenth", [(500, 200), (5_000, 200)]),
     ];
     for (name, sizes) in cases {
-        let [less, more] = interleaved(5, sizes.map(|(files, lines)| check(&inputs::project(work, files, lines), &[])));
+        let [less, more] = interleaved(7, sizes.map(|(files, lines)| check(&inputs::project(work, files, lines), &[])));
         table.at_most(&format!("{name}: time"), more.time, less.time, 12.0);
         let ratio = more.megabytes as f64 / less.megabytes as f64;
         let measured = format!("{} MB / {} MB", more.megabytes, less.megabytes);

@@ -20,7 +20,7 @@ impl<'t> Squeezed<'t> {
         let finder = memchr::memmem::Finder::new(&RUN);
         let (mut kept, mut cuts, mut copied, mut from) = (String::new(), Vec::new(), 0, 0);
         while let Some(start) = finder.find(&text.as_bytes()[from..]).map(|found| from + found) {
-            from = text.len() - text[start..].trim_start_matches(' ').len();
+            from = start + text.as_bytes()[start..].iter().take_while(|&&byte| byte == b' ').count();
             if text[..start].ends_with(|before: char| !before.is_whitespace()) || text[from..].starts_with('\n') {
                 kept.push_str(&text[copied..=start]);
                 cuts.push((kept.len(), from - kept.len()));

@@ -389,6 +389,19 @@ impl Tree {
         same_hash.map(|&(_, def)| def).filter(move |&def| self[def].name.name == name)
     }
 
+    /// Whether a definition is a generic method that might refuse a type argument which an inherited one takes.
+    /// Parameters with no bounds accept everything, unless they are of another kind than those that it says it overrides.
+    pub fn may_override_wrongly(&self, def: &Def) -> bool {
+        let clause = def.as_term().filter(|term| term.form == TermForm::Def).and_then(|term| term.type_params.first());
+        clause.is_some_and(|&clause| def.modifiers.is_override || !self.accepts_all(clause))
+    }
+
+    /// Whether all the parameters of a clause are proper and have no bounds.
+    pub fn accepts_all(&self, clause: ClauseId) -> bool {
+        let is_plain = |def: &TypeDef| def.params.is_none() && def.sides().next().is_none();
+        self[clause].params.iter().all(|&param| self[param].as_type().is_some_and(is_plain))
+    }
+
     /// A scope and those around it, from the inside out.
     pub fn enclosing(&self, scope: ScopeId) -> impl Iterator<Item = ScopeId> {
         std::iter::successors(Some(scope), |&inner| self[inner].parent)

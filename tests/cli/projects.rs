@@ -179,3 +179,18 @@ fn a_generic_implicit_of_a_dependency_counts_by_the_class_of_its_result() {
         }
     }
 }
+
+#[test]
+fn a_method_of_a_dependency_is_overridden_with_or_without_saying_so() {
+    let library = "package lib\ntrait Base { def wrap[A](a: Int): Int = 1\n def lift[F[_]](a: Int): Int = 1 }";
+    let cases = [
+        ("def wrap[A <: String](a: Int): Int", CAUGHT),
+        ("override def lift[F](a: Int): Int", CAUGHT),
+        ("override def wrap[A](a: Int): Int", CLEAN),
+    ];
+    for (method, expected) in cases {
+        let app = format!("trait App extends lib.Base {{ {method} = 2 }}");
+        let sandbox = Sandbox::with(&[("app/App.scala", &app), ("lib/Lib.scala", library)]);
+        assert_eq!(verdicts(&sandbox.check(&["app/App.scala", "--source-path", "lib"])), expected, "{method}");
+    }
+}

@@ -11,7 +11,7 @@ use crate::elaborate::value::Param;
 use crate::elaborate::{Elaborator, Layout, Origin, Reason, Shape, Slot, Value};
 use crate::names::{Meaning, Namespace, Symbol};
 use crate::source::Span;
-use crate::syntax::{ClassForm, TermForm, TypeForm, TypeKind, Variance};
+use crate::syntax::{ClassForm, TypeForm, TypeKind, Variance};
 
 impl<'a> Elaborator<'_, 'a> {
     /// The goals of a type member against those that it overrides.
@@ -160,14 +160,10 @@ impl<'a> Elaborator<'_, 'a> {
     /// An overriding method must accept every type argument that the overridden one does.
     pub(super) fn raise_method_overrides(&mut self, method: Symbol<'a>) {
         let (Some(class), Some(clause)) = (overriding_owner(method), method.clause()) else { return };
-        let is_plain = |param: Symbol<'a>| {
-            param.as_type().is_some_and(|def| def.lower.is_none() && def.upper.is_none() && def.params.is_none())
-        };
-        // Parameters with no bounds accept everything, unless they are of another kind.
-        let (accepts_all, says_so) = (method.type_params().all(is_plain), method.def().modifiers.is_override);
-        if accepts_all && !says_so || method.as_term().is_none_or(|term| term.form != TermForm::Def) {
+        if !method.unit.tree.may_override_wrongly(method.def()) {
             return;
         }
+        let (accepts_all, says_so) = (method.unit.tree.accepts_all(clause), method.def().modifiers.is_override);
         self.enter(method.def().owner);
         let mut candidates = self.inherited(class, method.name(), Namespace::Terms);
         candidates.retain(|&other| same_arities(method, other));

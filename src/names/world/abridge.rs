@@ -13,6 +13,13 @@ use crate::syntax::{self, Depth, Refusal, Tree};
 /// What is left of a method that nothing asks about. Its modifiers and annotations need something to stand on.
 const STUB: &[u8] = b" $:Int";
 
+#[derive(Clone, Copy, PartialEq)]
+struct Stub<'t> {
+    indent: u32,
+    /// That of its result, if it is implicit
+    class: Option<&'t str>,
+}
+
 /// What a file is read for.
 #[derive(Clone, Copy)]
 pub enum Reading<'v> {
@@ -40,13 +47,18 @@ fn abridge(text: &str, reading: Reading) -> String {
     // A right side that must stay is read again for the definitions in it, but not without end.
     let mut patience = 8 * lexemes.len();
     let (mut rest, mut line_indent, mut is_implicit) = (&lexemes[..], 0, false);
-    // The end and the indentation of the last stub, while only modifiers have followed it
-    let mut stub: Option<(usize, u32)> = None;
+    // The last stub and its end, while only modifiers have followed it
+    let mut stub: Option<(usize, Stub)> = None;
     while let Some(keyword) = rest.split_off_first().filter(|_| patience > 0) {
         line_indent = keyword.indent.unwrap_or(line_indent);
-        is_implicit |= keyword.token == Token::Word("implicit");
+        is_implicit = match keyword.token {
+            Token::Word("implicit") => true,
+            // It was said of something else.
+            Token::Word("class" | "object" | "=>") | Token::Mark(b')') => false,
+            _ => is_implicit,
+        };
         if !matches!(keyword.token, Token::Word("def" | "val" | "var")) || abridged[keyword.start as usize] == b' ' {
-            stub = stub.filter(|_| matches!(keyword.token, Token::Word("final" | "override" | "inline")));
+            stub = stub.filter(|_| matches!(keyword.token, Token::Word("final" | "implicit" | "override" | "inline")));
             continue;
         }
         let (is_implicit, stub_before, mut ahead) = (std::mem::take(&mut is_implicit), stub.take(), rest);
@@ -54,22 +66,25 @@ fn abridge(text: &str, reading: Reading) -> String {
         patience = patience.saturating_sub(rest.len() - ahead.len());
         let Some((Head { lexemes: head, is_typed }, side)) = found else { continue };
         let (start, end) = (head[head.len() - 1].end as usize, side[side.len() - 1].end as usize);
-        let is_idle = keyword.token == Token::Word("def") && reading.lacks(head[0].token);
-        let result_class = (is_idle && is_implicit).then(|| class_of_instance(head)).flatten();
-        match (reading, result_class) {
-            (_, Some(class)) => {
-                blank(&mut abridged[keyword.end as usize..class.start], b" $:");
-                blank(&mut abridged[class.end..end], b"");
-            }
-            _ if is_idle && !is_implicit && end - keyword.end as usize >= STUB.len() => {
+        let is_unnamed = keyword.token == Token::Word("def") && reading.lacks(head[0].token);
+        let class = (is_unnamed && is_implicit).then(|| class_of_instance(head)).flatten();
+        let is_idle =
+            is_unnamed && if is_implicit { class.is_some() } else { end - keyword.end as usize >= STUB.len() };
+        match reading {
+            _ if is_idle => {
+                let own = Stub { indent: line_indent, class: class.clone().map(|class| &text[class]) };
                 // One stub does for a run of methods.
-                match stub_before.filter(|&(_, indent)| indent == line_indent) {
-                    Some((after_stub, _)) => blank(&mut abridged[after_stub..end], b""),
-                    None => blank(&mut abridged[keyword.end as usize..end], STUB),
+                match (stub_before.filter(|&(_, before)| before == own), class) {
+                    (Some((after_stub, _)), _) => blank(&mut abridged[after_stub..end], b""),
+                    (None, Some(class)) => {
+                        blank(&mut abridged[keyword.end as usize..class.start], b" $:");
+                        blank(&mut abridged[class.end..end], b"");
+                    }
+                    (None, None) => blank(&mut abridged[keyword.end as usize..end], STUB),
                 }
-                stub = Some((end, line_indent));
+                stub = Some((end, own));
             }
-            (Reading::Dependency(_), _) if is_typed => blank_side(&mut abridged[start..end]),
+            Reading::Dependency(_) if is_typed => blank_side(&mut abridged[start..end]),
             _ => match &plain::parts(text, side)[..] {
                 [whole] if whole.end == end && !text[start..whole.start].contains("scalacore:") => {
                     blank_side(&mut abridged[start..end])
@@ -224,6 +239,10 @@ mod tests {
         let instance = abridge("implicit def show[A](implicit a: Show[A]): x.Show[F[A]] = g");
         assert_eq!(instance, format!("implicit def $:{:28}x.Show", ""));
         assert_eq!(abridge("def a: A = b\n// c\nfinal def d: D = e"), "def $:Int");
+        let run = abridge("implicit def a: Eq = g\nimplicit def b: Eq = g\nimplicit def c: Show = g\ndef d: Eq = g");
+        assert_eq!(run.split_whitespace().collect::<String>(), "implicitdef$:Eqimplicitdef$:Showdef$:Int");
+        let after_a_list = abridge("class C(implicit x: X):\n  def a: Eq = g\n  implicit def b: Eq = g");
+        assert!(after_a_list.ends_with("implicit def $: Eq"), "{after_a_list}");
         assert_eq!(abridge("def inferred(a: A) = a.b"), "def $:Int");
         for kept in ["def a=b", "def this() = this", "implicit def inferred[A] = widen"] {
             assert_eq!(abridge(kept), kept);

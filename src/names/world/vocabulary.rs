@@ -1,14 +1,14 @@
 //! The names of the methods that the checked files can ask a dependency about.
 //!
-//! A method matters only if it is called with type arguments, overridden, imported or used as a value,
-//! and each of those spells out its name. Most of a library's text is in the other methods.
+//! A method matters only if it is called with type arguments, overridden in a way that can fail, imported or
+//! used as a value, and each of those spells out its name. Most of a library's text is in the other methods.
 
 use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
 use super::Unit;
-use crate::syntax::{Name, Path, Target, TermForm, UseKind, Value};
+use crate::syntax::{Name, Path, Target, UseKind, Value};
 
 /// The default has every name, as is needed where the files will be edited.
 #[derive(Clone, Default)]
@@ -20,9 +20,7 @@ impl Vocabulary {
         for tree in units.iter().map(|unit| &unit.tree) {
             let mut paths: Vec<&Path> = Vec::new();
             for (def, term) in tree.defs.iter().filter_map(|def| Some((def, def.as_term()?))) {
-                names.extend(
-                    (term.form == TermForm::Def && !term.type_params.is_empty()).then(|| def.name.name.clone()),
-                );
+                names.extend(tree.may_override_wrongly(def).then(|| def.name.name.clone()));
                 if let Some(Value::Name(path) | Value::Call { target: path, .. }) = &term.value {
                     paths.push(path);
                 }
