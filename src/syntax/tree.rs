@@ -390,7 +390,7 @@ impl Tree {
     }
 
     /// Whether a definition is a generic method that might refuse a type argument which an inherited one takes.
-    /// Parameters with no bounds accept everything, unless they are of another kind than those that it says it overrides.
+    /// Parameters with no bounds accept everything, unless it says that it overrides some of another kind.
     pub fn may_override_wrongly(&self, def: &Def) -> bool {
         let clause = def.as_term().filter(|term| term.form == TermForm::Def).and_then(|term| term.type_params.first());
         clause.is_some_and(|&clause| def.modifiers.is_override || !self.accepts_all(clause))
