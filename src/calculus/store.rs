@@ -146,6 +146,11 @@ impl<'a> Store<'a> {
         self.work.get()
     }
 
+    /// How many variables have been declared.
+    pub fn variables(&self) -> u32 {
+        self.vars.get()
+    }
+
     /// Goes on after an overflow. The caller must drop all that it has computed since, solvers included.
     pub fn recover(&self) {
         self.overflowed.set(false);

@@ -3,6 +3,7 @@
 mod fixes;
 mod hover;
 mod line;
+mod parts;
 mod script;
 
 use rustc_hash::FxHashSet;
@@ -12,17 +13,19 @@ pub use self::line::explain_line;
 pub use self::script::script;
 use super::{DerivationFormat, Options};
 use crate::calculus::{Arenas, Store, derivation_latex, derivation_text};
-use crate::elaborate::Obligation;
+use crate::elaborate::{Obligation, Part};
 use crate::explain::{self, Barren, Effort, Finding};
 use crate::judge::{Judge, Ruling};
 use crate::kernel::Kernel;
 use crate::names::{Unit, World};
 use crate::report::{Diagnostic, Report, Severity};
+use crate::solver::Doubt;
 use crate::source::Location;
 
 /// How many goals of one file get counterexamples. Whoever has more errors reads the first.
 const MAX_THOROUGH: usize = 100;
 
+#[derive(Default)]
 struct Examination {
     /// Without the errors
     report: Report,
@@ -30,11 +33,18 @@ struct Examination {
     errors: Vec<Finding>,
     /// The solver's steps
     steps: u64,
+    variables: u32,
+    /// Of the translation or of the solver
+    met_a_limit: bool,
 }
 
 pub fn check(world: &World, unit: &Unit, options: &Options) -> Report {
     world.read_ahead_of_file(unit);
-    let Examination { mut report, mut errors, .. } = examine(world, unit, options, Effort::Thorough, u64::MAX);
+    if let Some(report) = parts::check(world, unit, options) {
+        return report;
+    }
+    let Examination { mut report, mut errors, .. } =
+        examine(world, unit, Part::WHOLE, options, Effort::Thorough, u64::MAX);
     if options.fixes && !errors.is_empty() {
         fixes::confirm(world, unit, options.fuel, &mut errors);
     }
@@ -42,15 +52,20 @@ pub fn check(world: &World, unit: &Unit, options: &Options) -> Report {
     report
 }
 
-/// Leaves the remaining goals out once it has taken more steps than `limit`.
-fn examine(world: &World, unit: &Unit, options: &Options, effort: Effort, limit: u64) -> Examination {
+/// Leaves the remaining goals out once it has taken more steps than `limit`, or once a part cannot stand alone.
+fn examine(world: &World, unit: &Unit, part: Part, options: &Options, effort: Effort, limit: u64) -> Examination {
     let arenas = Arenas::default();
     let store = Store::new(&arenas);
     let (mut judge, mut kernel) = (Judge::new(&store, world, unit, options.fuel), Kernel::new(&store));
     let (mut report, mut failed, mut barren) = (Report::default(), Vec::new(), Barren::default());
-    for obligation in judge.elaborator.obligations() {
+    let obligations = judge.elaborator.obligations_of(part);
+    let mut met_a_limit = judge.elaborator.has_given_up();
+    for obligation in obligations {
+        if part.count > 1 && (met_a_limit || !failed.is_empty()) {
+            break;
+        }
         if judge.steps() > limit {
-            return Examination { report, errors: Vec::new(), steps: judge.steps() };
+            return Examination { report, steps: judge.steps(), ..Examination::default() };
         }
         let ruling = judge.rule(&obligation);
         match ruling {
@@ -76,6 +91,8 @@ fn examine(world: &World, unit: &Unit, options: &Options, effort: Effort, limit:
             }
             Ruling::Undecided(..) | Ruling::Open(_) | Ruling::Moot => {
                 report.summary.unknown += 1;
+                met_a_limit |=
+                    matches!(ruling, Ruling::Undecided(_, Doubt::OutOfFuel | Doubt::TooDeep | Doubt::TooLarge));
                 report.diagnostics.push(explain::unknown(&judge.elaborator, &obligation, &ruling));
             }
         }
@@ -85,7 +102,8 @@ fn examine(world: &World, unit: &Unit, options: &Options, effort: Effort, limit:
     report.diagnostics.dedup_by(|next, last| next.code == "scalac-rejects" && key(next) == key(last));
     // Explaining asks the solver more, so it waits until no verdict can be affected.
     let errors = errors(&mut judge, &failed, effort, options.explain);
-    Examination { report, errors, steps: judge.steps() }
+    met_a_limit |= judge.elaborator.has_given_up();
+    Examination { report, errors, steps: judge.steps(), variables: store.variables(), met_a_limit }
 }
 
 /// One error for each cause.

@@ -32,7 +32,7 @@ use crate::calculus::{Kind, Store, Ty, Var};
 use crate::names::{Resolver, Symbol, Unit, World};
 use crate::syntax::{ClauseId, ScopeId};
 pub use gap::{Gap, Reason};
-pub use goals::{Argument, Claim, Obligation, Purpose, Question, Site};
+pub use goals::{Argument, Claim, Obligation, Part, Purpose, Question, Site};
 pub use origin::{Origin, RuleOrigin};
 pub use value::{Layout, Param, Shape, Slot, Value};
 
@@ -91,6 +91,11 @@ impl<'s, 'a> Elaborator<'s, 'a> {
             unseen_evidence: FxHashMap::default(),
             reported,
         }
+    }
+
+    /// Whether some declaration was given up, since too many waited for each other.
+    pub fn has_given_up(&self) -> bool {
+        self.gaps.iter().any(|gap| gap.reason == Reason::TooDeep)
     }
 
     /// Does some work, and tells whether it rested on a guess.

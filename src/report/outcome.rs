@@ -12,14 +12,20 @@ pub struct Outcome {
     pub silenced: usize,
 }
 
-impl Outcome {
-    pub fn absorb(&mut self, mut other: Outcome) {
-        let (total, part) = (&mut self.report.summary, other.report.summary);
+impl Report {
+    pub fn absorb(&mut self, mut other: Report) {
+        let (total, part) = (&mut self.summary, other.summary);
         total.files += part.files;
         total.holds += part.holds;
         total.fails += part.fails;
         total.unknown += part.unknown;
-        self.report.diagnostics.append(&mut other.report.diagnostics);
+        self.diagnostics.append(&mut other.diagnostics);
+    }
+}
+
+impl Outcome {
+    pub fn absorb(&mut self, mut other: Outcome) {
+        self.report.absorb(other.report);
         self.problems.append(&mut other.problems);
         self.silenced += other.silenced;
     }

@@ -134,6 +134,18 @@ fn a_chain_of_aliases_is_not_walked_again_for_each_use() {
 }
 
 #[test]
+fn a_huge_file_has_each_goal_once_and_each_cycle_once() {
+    let body = lines("class C%[+X] { def f[Y >: X]: List[C^[Y]] = (??? : List[Absent[Y]]) }", 2_500);
+    let summary = |text: String| {
+        let report = Sandbox::with(&[("Huge.scala", &text)]).check(&["--isolated"]);
+        ["holds", "unknown", "fails"].map(|verdict| report["summary"][verdict].as_u64().unwrap())
+    };
+    let [holds, unknown, fails] = summary(format!("class C0[+X]\n{body}"));
+    assert!(holds >= 7_500 && unknown >= 2_500 && fails == 0, "{holds} {unknown} {fails}");
+    assert_eq!(summary(format!("type A = B\nclass C0[+X]\n{body}type B = A")), [holds, unknown, 1]);
+}
+
+#[test]
 fn a_ladder_of_diamonds_is_not_walked_path_by_path() {
     let ladder = |left: &str, right: &str| {
         let rung = format!("trait L%[+X] extends A^[{left}]\ntrait R%[+X] extends A^[{right}]");

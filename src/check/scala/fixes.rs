@@ -6,6 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Examination, examine};
 use crate::check::Options;
+use crate::elaborate::Part;
 use crate::explain::{Effort, Finding};
 use crate::names::{Namespace, Resolver, Unit, World};
 use crate::report::{Diagnostic, Edit, Fix, Severity};
@@ -116,8 +117,8 @@ impl Trials<'_> {
 
     fn check(&mut self, world: &World, file: usize, limit: u64) -> Option<(Marks, u64)> {
         let options = Options { fuel: self.fuel.min(limit + 1), ..Options::default() };
-        let Examination { report, errors, steps } =
-            examine(world, &world.checked()[file], &options, Effort::Least, limit);
+        let Examination { report, errors, steps, .. } =
+            examine(world, &world.checked()[file], Part::WHOLE, &options, Effort::Least, limit);
         let excess = steps.saturating_sub(STEPS_PER_BYTE * world.checked()[file].source.text.len() as u64);
         self.budget = self.budget.saturating_sub(steps + SURCHARGE * excess + PER_ERROR * errors.len() as u64);
         let start = |diagnostic: &Diagnostic| diagnostic.primary.location.span.start;

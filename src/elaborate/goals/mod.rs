@@ -12,6 +12,7 @@ mod erasure;
 
 mod scope;
 
+use std::ops::Range;
 use std::rc::Rc;
 
 pub(super) use self::dialect::Dialect;
@@ -117,6 +118,22 @@ pub enum Purpose<'a> {
     },
 }
 
+/// One of so many equal shares of a file's definitions and uses.
+#[derive(Clone, Copy)]
+pub struct Part {
+    pub number: usize,
+    pub count: usize,
+}
+
+impl Part {
+    pub const WHOLE: Self = Self { number: 0, count: 1 };
+
+    fn of(self, length: usize) -> Range<usize> {
+        let share = length.div_ceil(self.count);
+        length.min(self.number * share)..length.min((self.number + 1) * share)
+    }
+}
+
 impl Default for Site<'_> {
     fn default() -> Self {
         Self { scope: ScopeId::ROOT, under_test: None }
@@ -126,8 +143,12 @@ impl Default for Site<'_> {
 impl<'a> Elaborator<'_, 'a> {
     /// All the goals of the file, in source order.
     pub fn obligations(&mut self) -> Vec<Obligation<'a>> {
+        self.obligations_of(Part::WHOLE)
+    }
+
+    pub fn obligations_of(&mut self, part: Part) -> Vec<Obligation<'a>> {
         let (unit, env) = (self.unit, Env::raising(self.unit));
-        let symbols = (0..unit.tree.defs.len() as u32).map(|id| Symbol { unit, id: DefId(id) });
+        let symbols = part.of(unit.tree.defs.len()).map(|id| Symbol { unit, id: DefId(id as u32) });
         let mut symbols: Vec<_> = symbols.filter(|symbol| !symbol.def().modifiers.synthetic).collect();
         symbols.sort_by_cached_key(|symbol| symbol.def().span.start);
         // Cycles first, so that each is reported where it begins, whatever else reaches it.
@@ -144,7 +165,7 @@ impl<'a> Elaborator<'_, 'a> {
             }
             self.raise_variance(symbol);
         }
-        unit.tree.uses.iter().for_each(|written| self.raise_in_use(&env, written));
+        unit.tree.uses[part.of(unit.tree.uses.len())].iter().for_each(|written| self.raise_in_use(&env, written));
         let mut obligations = std::mem::take(&mut self.obligations);
         obligations.sort_by_cached_key(|obligation| obligation.span.start);
         obligations
