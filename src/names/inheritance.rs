@@ -118,7 +118,9 @@ impl<'w> Resolver<'w> {
         };
         let stopgaps = self.stopgaps;
         let written = class.as_class().map_or(&[][..], |template| &template.parents);
-        class.as_class().into_iter().for_each(|template| self.world.read_ahead_of_class(class.unit, template));
+        if let Some(template) = class.as_class() {
+            self.world.read_ahead_of_class(class.unit, template);
+        }
         let parents = written.iter().fold(Classes::default(), |all, parent| all.and(self.classes(class.unit, parent)));
         let parents = Rc::new(parents);
         self.parents.insert(class, Some(Rc::clone(&parents)));

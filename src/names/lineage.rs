@@ -50,12 +50,16 @@ impl<'w> Resolver<'w> {
             && self.is_well_founded(class)
         {
             let rest = self.lineage(*first);
-            seen.extend(rest.classes().take_while(|_| !others.is_empty()));
+            if !others.is_empty() {
+                seen.extend(rest.classes());
+            }
             (lineage.open, lineage.rest, unlisted) = (lineage.open || rest.open, Some(rest), others);
         }
         // The linearization is the reverse of a depth-first walk that lists a class after its parents.
-        seen.extend((!unlisted.is_empty()).then_some(class));
-        unlisted.iter().for_each(|&parent| self.list_ancestors(parent, &mut seen, &mut lineage));
+        if !unlisted.is_empty() {
+            seen.insert(class);
+            unlisted.iter().for_each(|&parent| self.list_ancestors(parent, &mut seen, &mut lineage));
+        }
         lineage.front.push(class);
         lineage.front.reverse();
         let lineage = Rc::new(lineage);

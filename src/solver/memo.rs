@@ -31,7 +31,7 @@ pub enum Unproved<'a> {
 /// A goal with its hash, which one step of the search needs several times.
 #[derive(Clone, Copy)]
 pub struct Key<'a> {
-    pub goal: Goal<'a>,
+    goal: Goal<'a>,
     hash: u64,
 }
 

@@ -23,6 +23,12 @@ fn verdicts(report: &Value) -> (u64, bool) {
     (report["summary"]["fails"].as_u64().unwrap(), report["summary"]["unknown"] != 0)
 }
 
+/// The verdicts on a file that has a library on its source path.
+fn verdicts_with(library: &str, app: &str) -> (u64, bool) {
+    let sandbox = Sandbox::with(&[("app/App.scala", app), ("lib/Lib.scala", library)]);
+    verdicts(&sandbox.check(&["app/App.scala", "--source-path", "lib"]))
+}
+
 const CAUGHT: (u64, bool) = (1, false);
 const UNDECIDED: (u64, bool) = (0, true);
 const CLEAN: (u64, bool) = (0, false);
@@ -174,8 +180,7 @@ fn a_generic_implicit_of_a_dependency_counts_by_the_class_of_its_result() {
     for (class, goal) in cases {
         let app = format!("import lib.Instances.*\nval text: String = \"\"\n{goal}");
         for (result, expected) in [(class, UNDECIDED), ("Show", CAUGHT)] {
-            let sandbox = Sandbox::with(&[("app/App.scala", &app), ("lib/Lib.scala", &library.replace('$', result))]);
-            assert_eq!(verdicts(&sandbox.check(&["app/App.scala", "--source-path", "lib"])), expected, "{result}");
+            assert_eq!(verdicts_with(&library.replace('$', result), &app), expected, "{result}");
         }
     }
 }
@@ -190,7 +195,6 @@ fn a_method_of_a_dependency_is_overridden_with_or_without_saying_so() {
     ];
     for (method, expected) in cases {
         let app = format!("trait App extends lib.Base {{ {method} = 2 }}");
-        let sandbox = Sandbox::with(&[("app/App.scala", &app), ("lib/Lib.scala", library)]);
-        assert_eq!(verdicts(&sandbox.check(&["app/App.scala", "--source-path", "lib"])), expected, "{method}");
+        assert_eq!(verdicts_with(library, &app), expected, "{method}");
     }
 }
