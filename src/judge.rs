@@ -3,7 +3,7 @@
 
 use std::rc::Rc;
 
-use crate::calculus::{Context, Derivation, Goal, Judgment, Store};
+use crate::calculus::{Axioms, Context, Derivation, Goal, Judgment, Store};
 use crate::elaborate::{Claim, Elaborator, Gap, Obligation, Question};
 use crate::names::{Unit, World};
 use crate::solver::{Doubt, Failure, Solver, Verdict, Via};
@@ -31,8 +31,8 @@ pub enum Ruling<'a> {
 }
 
 impl<'s, 'a> Judge<'s, 'a> {
-    pub fn new(store: &'s Store<'a>, world: &'a World, unit: &'a Unit, fuel: u64) -> Self {
-        Self { elaborator: Elaborator::new(store, world, unit), solver: Solver::new(store, fuel) }
+    pub fn new(store: &'s Store<'a>, axioms: Axioms<'a>, world: &'a World, unit: &'a Unit, fuel: u64) -> Self {
+        Self { elaborator: Elaborator::new(store, axioms, world, unit), solver: Solver::new(store, fuel) }
     }
 
     pub fn solve(&mut self, goal: Goal<'a>) -> Verdict<'a> {
@@ -51,6 +51,10 @@ impl<'s, 'a> Judge<'s, 'a> {
         };
         match (verdict, &obligation.caveat) {
             (Verdict::Holds(_) | Verdict::Unknown(_), Some(caveat)) => Ruling::Open(Rc::clone(caveat)),
+            // A later question has overflowed the store, so the kernel could not replay the derivation.
+            (Verdict::Holds(_), None) if self.elaborator.store.has_overflowed() => {
+                Ruling::Undecided(goal, Doubt::TooLarge)
+            }
             (Verdict::Holds(derivation), None) => Ruling::Holds(goal, derivation),
             (Verdict::Unknown(doubt), None) => Ruling::Undecided(goal, doubt),
             (Verdict::Fails(failure), _) if failure.is_malformed() && !asks_for_kinding(obligation, goal) => {

@@ -19,21 +19,17 @@ pub struct Binding<'a> {
     level: u32,
     name: &'a str,
     kind: Kind<'a>,
-    role: Role<'a>,
+    role: Role,
+    owner: Option<Var<'a>>,
     rules: RefCell<Vec<Var<'a>>>,
     pub(super) expansion: Cell<Option<Ty<'a>>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Role<'a> {
+pub enum Role {
     Plain,
     /// More may be true of this variable than its kind says, so a search that meets it cannot fail.
     Opaque,
-    /// An assumption that belongs to the definition of another variable. It is in force wherever that
-    /// one occurs, and its author vouches that trying it there, by matching, finds all that it proves.
-    Rule {
-        of: Var<'a>,
-    },
 }
 
 /// The bindings whose inequations are in force, as a list that is shared with its extensions.
@@ -59,8 +55,13 @@ impl<'a> Var<'a> {
         self.0.kind
     }
 
-    pub fn role(self) -> Role<'a> {
+    pub fn role(self) -> Role {
         self.0.role
+    }
+
+    /// The variable of which this one is a [rule](super::Axioms::state).
+    pub fn owner(self) -> Option<Var<'a>> {
+        self.0.owner
     }
 
     /// Its place in the order of declaration, from 1.
@@ -102,25 +103,31 @@ impl<'a> Context<'a> {
 }
 
 impl<'a> Store<'a> {
-    /// A new variable. A rule is added to those of its owner.
-    pub fn declare(&self, name: &'a str, kind: Kind<'a>, role: Role<'a>) -> Var<'a> {
-        let var = self.bind(name, kind, role, kind.level());
-        if let Role::Rule { of: owner } = role {
-            owner.0.rules.borrow_mut().push(var);
-        }
-        var
+    pub fn declare(&self, name: &'a str, kind: Kind<'a>, role: Role) -> Var<'a> {
+        self.bind(name, kind, role, None, kind.level())
+    }
+
+    /// A rule depends on its owner, even if its kind does not mention that.
+    pub(super) fn declare_rule(&self, owner: Var<'a>, name: &'a str, kind: Kind<'a>) -> Var<'a> {
+        let rule = self.bind(name, kind, Role::Plain, Some(owner), kind.level().max(owner.level()));
+        owner.0.rules.borrow_mut().push(rule);
+        rule
     }
 
     /// The variable with which to go under a binder, in a judgment whose variables have at most this
     /// level. It is fresh there, and the same each time, so that derivations under binders are shared.
     pub fn generic(&self, hint: Hint<'a>, kind: Kind<'a>, level: u32) -> Var<'a> {
         let level = level.max(kind.level()) + 1;
-        *self.generics.borrow_mut().entry((kind, level)).or_insert_with(|| self.bind(hint.0, kind, Role::Plain, level))
+        *self
+            .generics
+            .borrow_mut()
+            .entry((kind, level))
+            .or_insert_with(|| self.bind(hint.0, kind, Role::Plain, None, level))
     }
 
     /// Like a [generic](Self::generic) variable, but a new one, which keeps the name that it is given.
     pub fn fresh(&self, hint: Hint<'a>, kind: Kind<'a>, level: u32) -> Var<'a> {
-        self.bind(hint.0, kind, Role::Plain, level.max(kind.level()) + 1)
+        self.bind(hint.0, kind, Role::Plain, None, level.max(kind.level()) + 1)
     }
 
     /// `Γ, X : K`
@@ -134,10 +141,10 @@ impl<'a> Store<'a> {
         })
     }
 
-    fn bind(&self, name: &'a str, kind: Kind<'a>, role: Role<'a>, level: u32) -> Var<'a> {
+    fn bind(&self, name: &'a str, kind: Kind<'a>, role: Role, owner: Option<Var<'a>>, level: u32) -> Var<'a> {
         let number = self.vars.get() + 1;
         self.vars.set(number);
         let (rules, expansion) = Default::default();
-        Var(self.arenas.bindings.alloc(Binding { number, level, name, kind, role, rules, expansion }))
+        Var(self.arenas.bindings.alloc(Binding { number, level, name, kind, role, owner, rules, expansion }))
     }
 }

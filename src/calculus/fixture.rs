@@ -26,7 +26,7 @@ impl<'s, 'a> Fixture<'s, 'a> {
         var
     }
 
-    pub fn declare(&mut self, name: &str, kind: &str, role: Role<'a>) -> Var<'a> {
+    pub fn declare(&mut self, name: &str, kind: &str, role: Role) -> Var<'a> {
         let var = self.store.declare(self.store.name(name), self.kind(kind), role);
         self.scope.bind(Namespace::Types, var.name(), Meaning::Type(var), Span::default());
         var

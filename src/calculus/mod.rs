@@ -9,6 +9,7 @@ mod types;
 mod pages;
 mod store;
 
+mod axioms;
 mod binding;
 
 mod substitution;
@@ -42,6 +43,7 @@ mod script;
 #[cfg(test)]
 pub mod fixture;
 
+pub use axioms::Axioms;
 pub use binding::{Context, Role, Var};
 pub use derivation::{Derivation, Goal, Judgment, Rule};
 pub use evaluation::{Evaluation, Progress};

@@ -207,6 +207,8 @@ impl<'n, 't, 'a> Normalizer<'n, 't, 'a> {
             Some(kind) => (self.index(kind)?, None),
             None => self.ty(some_bound).map(|bound| (store.widest(store.singleton(bound)), Some(bound)))?,
         };
+        // A bound is applied to η-expanded parameters, which rewrites the domains of the operators inside it.
+        self.has_reduced |= !kind.is_star();
         let mut read = |bound: &Option<Expr<'t>>, extremum| match bound {
             Some(bound) => known.take().map_or_else(|| self.bound(bound, kind, name.span), Ok),
             None => Ok(extremum),

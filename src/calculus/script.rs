@@ -31,7 +31,7 @@ pub fn print_script<'a>(store: &Store<'a>, entries: &[Entry<'a>]) -> String {
     let bindings = shared_bindings(&goals.collect::<Vec<_>>());
     let mut script = Script { store, printer: Printer::new(store), evident: Evident::new(store), text: String::new() };
     // Named first, so that no binder hides one, and so that a rule yields its name to a type.
-    let (rules, types): (Vec<Var>, Vec<Var>) = bindings.iter().partition(|var| owner(**var).is_some());
+    let (rules, types): (Vec<Var>, Vec<Var>) = bindings.iter().partition(|var| var.owner().is_some());
     for var in types.into_iter().chain(rules) {
         script.printer.var(var);
     }
@@ -51,7 +51,7 @@ fn shared_bindings<'a>(goals: &[Goal<'a>]) -> Vec<Var<'a>> {
     let mut mentions = FxHashMap::default();
     while let Some(var) = pending.pop() {
         mentions.entry(var).or_insert_with(|| {
-            let mentioned: Vec<_> = var.kind().free_vars().into_iter().chain(owner(var)).collect();
+            let mentioned: Vec<_> = var.kind().free_vars().into_iter().chain(var.owner()).collect();
             pending.extend(mentioned.iter().copied().chain(var.rules()));
             mentioned
         });
@@ -62,7 +62,7 @@ fn shared_bindings<'a>(goals: &[Goal<'a>]) -> Vec<Var<'a>> {
     // The rules of one owner keep their order, which is the order in which a search tries them.
     let (mut places, mut last_rules) = (FxHashMap::default(), FxHashMap::default());
     for &var in &bindings {
-        let place = owner(var).map_or(var.number(), |owner| {
+        let place = var.owner().map_or(var.number(), |owner| {
             let last = last_rules.entry(owner).or_insert(0);
             *last = mentions[&var].iter().map(|other| places[other]).fold(*last, u32::max);
             *last
@@ -71,10 +71,6 @@ fn shared_bindings<'a>(goals: &[Goal<'a>]) -> Vec<Var<'a>> {
     }
     bindings.sort_by_key(|var| places[var]);
     bindings
-}
-
-fn owner(var: Var<'_>) -> Option<Var<'_>> {
-    if let Role::Rule { of } = var.role() { Some(of) } else { None }
 }
 
 struct Script<'s, 'a> {
@@ -87,17 +83,19 @@ struct Script<'s, 'a> {
 impl<'a> Script<'_, 'a> {
     fn binding(&mut self, var: Var<'a>) {
         let (name, kind) = (self.printer.var(var), var.kind());
-        let line = match var.role() {
-            Role::Opaque => format!("opaque {name} : {}", self.printer.kind(kind)),
-            Role::Rule { of } => {
+        let line = match (var.owner(), var.role()) {
+            (Some(of), _) => {
                 self.evident.learn(var);
                 format!("rule {name} of {} : {}", self.printer.var(of), self.printer.kind(kind))
             }
-            Role::Plain if kind.states_inequation() || !self.evident.is_formed(kind) => {
+            (None, Role::Opaque) => format!("opaque {name} : {}", self.printer.kind(kind)),
+            (None, Role::Plain) if kind.states_inequation() || !self.evident.is_formed(kind) => {
                 format!("declare {name} : {}", self.printer.kind(kind))
             }
-            Role::Plain if var.is_alias() => format!("type {name} = {}", self.printer.ty(self.store.least(kind))),
-            Role::Plain => format!("type {name} : {}", self.printer.kind(kind)),
+            (None, Role::Plain) if var.is_alias() => {
+                format!("type {name} = {}", self.printer.ty(self.store.least(kind)))
+            }
+            (None, Role::Plain) => format!("type {name} : {}", self.printer.kind(kind)),
         };
         let _ = writeln!(self.text, "{line}");
     }

@@ -7,6 +7,7 @@ use hashbrown::HashTable;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use typed_arena::Arena;
 
+use super::axioms::InForce;
 use super::binding::{Binding, Extension};
 use super::derivation::Step;
 use super::pages::{Home, Pages};
@@ -39,6 +40,7 @@ pub struct Store<'a> {
     kinds: RefCell<Pages<HashTable<Kind<'a>>>>,
     pub(super) generics: RefCell<FxHashMap<(Kind<'a>, u32), Var<'a>>>,
     pub(super) contexts: RefCell<FxHashMap<(Context<'a>, Var<'a>), Context<'a>>>,
+    pub(super) axioms: InForce<'a>,
     pub(super) vars: Cell<u32>,
     pub(super) work: Cell<u64>,
     overflowed: Cell<bool>,
@@ -50,6 +52,7 @@ pub struct Store<'a> {
 pub(super) const LEAF: Facts = Facts { loose: 0, newest: 0, level: 0, home: Home(0), size: 1, depth: 0 };
 
 impl<'a> Store<'a> {
+    /// A store that can never have a rule. [`Store::with_axioms`] makes one that can.
     pub fn new(arenas: &'a Arenas<'a>) -> Self {
         let top = Ty(arenas.types.alloc(Node { form: TyForm::Top, facts: LEAF }));
         let bottom = Ty(arenas.types.alloc(Node { form: TyForm::Bottom, facts: LEAF }));
@@ -60,6 +63,7 @@ impl<'a> Store<'a> {
             kinds: RefCell::default(),
             generics: RefCell::default(),
             contexts: RefCell::default(),
+            axioms: InForce::default(),
             vars: Cell::new(0),
             work: Cell::new(0),
             overflowed: Cell::new(false),

@@ -15,8 +15,8 @@ use rustc_hash::FxHashMap;
 use super::Options;
 use crate::calculus::written::{Expr, Given, Name, Param, Statement, StatementForm};
 use crate::calculus::{
-    Arenas, Context, Derivation, Goal, Judgment, Kind, Meaning, Namespace, Normalizer, Obligation, Role, Scope, Store,
-    Term, Ty, Typing, TypingProof, Unreadable, Var, parse,
+    Arenas, Axioms, Context, Derivation, Goal, Judgment, Meaning, Namespace, Normalizer, Obligation, Role, Scope,
+    Store, Term, Ty, Typing, TypingProof, Unreadable, Var, parse,
 };
 use crate::kernel::Kernel;
 use crate::report::{Diagnostic, Report, Severity};
@@ -27,14 +27,15 @@ use wording::Wording;
 /// Needs a deep stack. Panics if it is to verify and the kernel refuses a derivation.
 pub fn check(source: &Arc<Source>, options: &Options) -> Report {
     let arenas = Arenas::default();
-    let store = Store::new(&arenas);
-    let mut checker = Checker::new(&store, source, options);
+    let (store, axioms) = Store::with_axioms(&arenas);
+    let mut checker = Checker::new(&store, axioms, source, options);
     parse(&source.text).iter().for_each(|statement| checker.statement(statement));
     checker.finish()
 }
 
 struct Checker<'s, 't, 'a> {
     store: &'s Store<'a>,
+    axioms: Axioms<'a>,
     source: &'t Arc<Source>,
     options: &'t Options,
     solver: Solver<'s, 'a>,
@@ -51,6 +52,7 @@ struct Checker<'s, 't, 'a> {
 struct Block<'a> {
     brace: Span,
     mark: usize,
+    variables: u32,
     context: Context<'a>,
 }
 
@@ -66,10 +68,10 @@ struct Reading<'a, T> {
 type Judged<T = ()> = Result<T, Box<Diagnostic>>;
 
 impl<'s, 't, 'a> Checker<'s, 't, 'a> {
-    fn new(store: &'s Store<'a>, source: &'t Arc<Source>, options: &'t Options) -> Self {
+    fn new(store: &'s Store<'a>, axioms: Axioms<'a>, source: &'t Arc<Source>, options: &'t Options) -> Self {
         let (solver, kernel) = (Solver::new(store, options.fuel), Kernel::new(store));
         let (scope, context, blocks, bindings, report) = Default::default();
-        Self { store, source, options, solver, kernel, scope, context, blocks, bindings, report }
+        Self { store, axioms, source, options, solver, kernel, scope, context, blocks, bindings, report }
     }
 
     fn statement(&mut self, statement: &Statement<'t>) {
@@ -133,7 +135,8 @@ impl<'s, 't, 'a> Checker<'s, 't, 'a> {
             StatementForm::Refuted(why) => Err(self.wording().stated(span, Severity::Error, why).into()),
             StatementForm::Unknown(why) => Err(self.wording().stated(span, Severity::Unknown, why).into()),
             StatementForm::Open => {
-                self.blocks.push(Block { brace: span, mark: self.scope.mark(), context: self.context });
+                let (mark, variables) = (self.scope.mark(), self.store.variables());
+                self.blocks.push(Block { brace: span, mark, variables, context: self.context });
                 Ok(())
             }
             StatementForm::Close => {
@@ -141,6 +144,9 @@ impl<'s, 't, 'a> Checker<'s, 't, 'a> {
                 let block = self.blocks.pop().ok_or_else(|| self.wording().syntax(span, unopened))?;
                 self.scope.cut_back(block.mark);
                 self.context = block.context;
+                if self.axioms.retract_after(block.variables) {
+                    self.start_afresh();
+                }
                 Ok(())
             }
             StatementForm::Malformed(error) => {
@@ -165,21 +171,20 @@ impl<'s, 't, 'a> Checker<'s, 't, 'a> {
             }
         });
         let kind = reading.and_then(|it| self.prove(param.name.span.to(span), &it, it.parts.1).map(|_| it.parts.0));
-        let var = self.declare(span, param.name, kind.map(|kind| (kind, Role::Plain)))?;
+        let var = kind.map(|kind| store.declare(store.name(param.name.text), kind, Role::Plain));
+        let var = self.name(span, param.name, var)?;
         self.context = store.extend(self.context, var);
         Ok(())
     }
 
     fn bind_given(&mut self, span: Span, given: &Given<'t>, param: &Param<'t>) -> Judged {
-        let binding = self.read(|it| it.param_kind(param)).and_then(|reading| {
-            let role = match given {
-                Given::Assume | Given::Declare => Role::Plain,
-                Given::Opaque => Role::Opaque,
-                Given::Rule { of } => Role::Rule { of: self.owner(*of)? },
-            };
-            Ok((reading.parts, role))
+        let (store, name) = (self.store, self.store.name(param.name.text));
+        let var = self.read(|it| it.param_kind(param)).and_then(|Reading { parts: kind, .. }| match given {
+            Given::Assume | Given::Declare => Ok(store.declare(name, kind, Role::Plain)),
+            Given::Opaque => Ok(store.declare(name, kind, Role::Opaque)),
+            Given::Rule { of } => self.owner(*of).map(|owner| self.axioms.state(store, owner, name, kind)),
         });
-        let var = self.declare(span, param.name, binding)?;
+        let var = self.name(span, param.name, var)?;
         match given {
             Given::Assume => self.context = self.store.extend(self.context, var),
             // What the solver knows of the assumptions was found without this rule.
@@ -201,8 +206,7 @@ impl<'s, 't, 'a> Checker<'s, 't, 'a> {
     }
 
     /// Binds the name even if its binding is in error, so that its uses raise no further errors.
-    fn declare(&mut self, span: Span, name: Name<'t>, binding: Judged<(Kind<'a>, Role<'a>)>) -> Judged<Var<'a>> {
-        let var = binding.map(|(kind, role)| self.store.declare(self.store.name(name.text), kind, role));
+    fn name(&mut self, span: Span, name: Name<'t>, var: Judged<Var<'a>>) -> Judged<Var<'a>> {
         let meaning = var.as_ref().map_or(Meaning::Broken, |&var| Meaning::Type(var));
         self.scope.bind(Namespace::Types, name.text, meaning, name.span);
         self.bindings.extend(var.as_ref().ok().map(|&var| (var, span)));

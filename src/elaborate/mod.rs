@@ -28,7 +28,7 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::calculus::{Kind, Store, Ty, Var};
+use crate::calculus::{Axioms, Kind, Store, Ty, Var};
 use crate::names::{Resolver, Symbol, Unit, World};
 use crate::syntax::{ClauseId, ScopeId};
 pub use gap::{Gap, Reason};
@@ -39,6 +39,7 @@ pub use value::{Layout, Param, Shape, Slot, Value};
 /// The translation of one file, and of what its goals reach in others.
 pub struct Elaborator<'s, 'a> {
     pub store: &'s Store<'a>,
+    axioms: Axioms<'a>,
     pub unit: &'a Unit,
     names: Resolver<'a>,
     /// By the variables' numbers
@@ -67,12 +68,13 @@ pub struct Elaborator<'s, 'a> {
 }
 
 impl<'s, 'a> Elaborator<'s, 'a> {
-    pub fn new(store: &'s Store<'a>, world: &'a World, unit: &'a Unit) -> Self {
+    pub fn new(store: &'s Store<'a>, axioms: Axioms<'a>, world: &'a World, unit: &'a Unit) -> Self {
         let (origins, declarations, members, clauses, postulates, gaps) = Default::default();
         let (stated, excuse, rule_excuses, obligations, site, assumptions, reported) = Default::default();
         let names = Resolver::new(world);
         Self {
             store,
+            axioms,
             unit,
             names,
             origins,

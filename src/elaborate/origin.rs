@@ -153,8 +153,12 @@ impl<'a> Elaborator<'_, 'a> {
         Value::Known { ty: self.store.expand(var), shape: self.shape_of(var).unwrap_or_default() }
     }
 
-    pub(super) fn declare(&mut self, name: &'a str, kind: Kind<'a>, role: Role<'a>, origin: Origin<'a>) -> Var<'a> {
+    pub(super) fn declare(&mut self, name: &'a str, kind: Kind<'a>, role: Role, origin: Origin<'a>) -> Var<'a> {
         let var = self.store.declare(name, kind, role);
+        self.record(var, origin)
+    }
+
+    fn record(&mut self, var: Var<'a>, origin: Origin<'a>) -> Var<'a> {
         self.origins.resize_with(var.number() as usize, || None);
         self.origins.push(Some(origin));
         var
@@ -171,7 +175,8 @@ impl<'a> Elaborator<'_, 'a> {
 
     /// States a rule of a variable.
     pub(super) fn state(&mut self, of: Var<'a>, name: &'a str, kind: Kind<'a>, origin: RuleOrigin<'a>) -> Var<'a> {
-        let rule = self.declare(name, kind, Role::Rule { of }, Origin::Rule(origin));
+        let rule = self.axioms.state(self.store, of, name, kind);
+        self.record(rule, Origin::Rule(origin));
         if let Some(excuse) = &self.excuse {
             self.rule_excuses.insert(rule, Rc::clone(excuse));
         }

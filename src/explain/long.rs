@@ -212,7 +212,7 @@ fn assumptions<'a>(elaborator: &Elaborator<'_, 'a>, derivation: Derivation<'a>) 
         else {
             continue;
         };
-        let owner = if let crate::calculus::Role::Rule { of } = var.role() { elaborator.symbol_of(of) } else { None };
+        let owner = var.owner().and_then(|of| elaborator.symbol_of(of));
         let symbol = match elaborator.origin(var) {
             Some(Origin::Rule(RuleOrigin::Variance(_))) => owner,
             Some(Origin::Rule(RuleOrigin::Language)) => None,
@@ -234,7 +234,7 @@ fn assumptions<'a>(elaborator: &Elaborator<'_, 'a>, derivation: Derivation<'a>) 
 
 /// What a binding states, in Scala's terms.
 fn fact<'a>(elaborator: &Elaborator<'_, 'a>, var: Var<'a>) -> Option<String> {
-    let owner = if let crate::calculus::Role::Rule { of } = var.role() { Some(of) } else { None };
+    let owner = var.owner();
     let owner =
         || owner.map_or("a type".into(), |of| format!("`{}`", scala::value(elaborator, &elaborator.value_of(of))));
     Some(match elaborator.origin(var)? {

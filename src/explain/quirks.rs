@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use super::positions::Positions;
 use super::prose::parent;
 use super::scala;
-use crate::calculus::{Context, Derivation, Goal, Judgment, Kind, KindForm, Role, Rule, Ty, TyForm, Var};
+use crate::calculus::{Context, Derivation, Goal, Judgment, Kind, KindForm, Rule, Ty, TyForm, Var};
 use crate::elaborate::{Argument, Claim, Obligation, Origin, Purpose, RuleOrigin, Slot, Value};
 use crate::judge::Judge;
 use crate::names::Symbol;
@@ -251,7 +251,7 @@ impl<'a> Walk<'_, '_, 'a> {
             Origin::Rule(RuleOrigin::Variance(meanings)) => {
                 let (sides, _) = spine.split_at_checked(spine.len().checked_sub(meanings.len())?)?;
                 let (left, right) = sides.split_at(sides.len() / 2);
-                let Role::Rule { of: class } = rule.role() else { return None };
+                let class = rule.owner()?;
                 let layout = self.judge.elaborator.shape_of(class)?.layout()?.clone();
                 let is_narrower = |&(param, is_flipped): &(usize, bool)| {
                     let place = layout.slots.iter().position(|&slot| slot == Slot::Param(param));

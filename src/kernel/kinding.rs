@@ -69,7 +69,7 @@ impl<'a> Replay<'_, '_, 'a> {
         match (rule, ty.as_neutral()) {
             // CK-Ne: Γ ⊢ne X V̄ : K
             (Rule::CkNe { spine }, Some((x, vs))) => {
-                let j = self.variable(x);
+                let j = self.variable(x)?;
                 self.premise(Judgment::Spine(j, vs, kind), spine)
             }
             _ => self.reject(Flaw::Conclusion),

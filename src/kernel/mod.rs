@@ -4,6 +4,9 @@
 //! stated inequations that the step rests on, as in natural deduction: a binder discharges its own,
 //! and those that reach the root must be in the goal's context. That the context itself is
 //! well-formed is not this goal's concern, but that of the goals which its bindings raise.
+//!
+//! A rule is believed if the store's [`Axioms`](crate::calculus::Axioms) has it in force. One that
+//! depends on a variable which a binder could take is a hypothesis as well, so that binder refuses it.
 
 mod kinding;
 mod subtyping;
@@ -16,7 +19,7 @@ use std::fmt;
 
 use rustc_hash::FxHashMap;
 
-use crate::calculus::{Derivation, Goal, Judgment, Kind, KindForm, Role, Store, Ty, TyForm, Var};
+use crate::calculus::{Derivation, Goal, Judgment, Kind, KindForm, Store, Ty, TyForm, Var};
 
 pub struct Kernel<'s, 'a> {
     store: &'s Store<'a>,
@@ -41,9 +44,13 @@ pub enum Flaw {
     Variable,
     /// An assumption is used outside its scope.
     Scope,
+    /// A rule is used that the store's theory has not stated, or has retracted.
+    Unstated,
+    /// A normal form was cut short, so types that differ may look the same.
+    Overflow,
 }
 
-/// The variables that state an inequation and that a derivation uses, rules apart.
+/// The variables that state an inequation and that a derivation uses, apart from the closed rules.
 type Hypotheses<'a> = Vec<Var<'a>>;
 
 impl<'s, 'a> Kernel<'s, 'a> {
@@ -56,6 +63,9 @@ impl<'s, 'a> Kernel<'s, 'a> {
         let reject = |flaw| Err(Rejection { rule: derivation.rule().name(), flaw });
         if derivation.conclusion() != goal.judgment {
             return reject(Flaw::Conclusion);
+        }
+        if self.store.has_overflowed() {
+            return reject(Flaw::Overflow);
         }
         let used = self.replay(derivation)?;
         if !used.is_empty() {
@@ -72,7 +82,8 @@ impl<'s, 'a> Kernel<'s, 'a> {
             return Ok(used.clone());
         }
         let mut step = Replay { store: self.store, kernel: self, derivation, used: Vec::new() };
-        step.run()?;
+        let outcome = step.run();
+        step.require(!step.store.has_overflowed(), Flaw::Overflow).and(outcome)?;
         let used = step.used;
         self.replayed.insert(derivation, used.clone());
         Ok(used)
@@ -140,11 +151,13 @@ impl<'a> Replay<'_, '_, 'a> {
     }
 
     /// CV-Var: `Γ(X) = K`
-    fn variable(&mut self, var: Var<'a>) -> Kind<'a> {
-        if !matches!(var.role(), Role::Rule { .. }) && var.kind().states_inequation() {
+    fn variable(&mut self, var: Var<'a>) -> Checked<Kind<'a>> {
+        let is_rule = var.owner().is_some();
+        self.require(!is_rule || self.store.is_axiom(var), Flaw::Unstated)?;
+        if var.kind().states_inequation() && !(is_rule && var.level() == 0) {
             self.rest_on(var);
         }
-        var.kind()
+        Ok(var.kind())
     }
 
     fn replay_as(&mut self, judgment: Judgment<'a>, premise: Derivation<'a>) -> Checked<Hypotheses<'a>> {
@@ -182,6 +195,8 @@ impl fmt::Display for Rejection {
             Flaw::Premise => "a premise is not the one that the rule needs",
             Flaw::Variable => "the bound variable is not fresh, or has the wrong kind",
             Flaw::Scope => "an assumption is used outside its scope",
+            Flaw::Unstated => "it uses an axiom that was not stated",
+            Flaw::Overflow => "a normal form was too large, and was cut short",
         };
         write!(f, "the kernel refuses a step by {}: {flaw}", self.rule)
     }

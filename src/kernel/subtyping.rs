@@ -39,7 +39,7 @@ impl<'a> Replay<'_, '_, 'a> {
                 };
                 let SpineEqual(.., result) = spines.conclusion() else { return self.reject(Flaw::Premise) };
                 self.require(result.as_interval().is_some(), Flaw::Premise)?;
-                let k = self.variable(x);
+                let k = self.variable(x)?;
                 self.premise(SpineEqual(k, vs1, vs2, result), spines)
             }
             // CST-Bnd₁: Γ ⊢ V₁ ≤ N

@@ -196,6 +196,96 @@ fn a_binder_refuses_an_assumption_that_may_mention_its_variable() {
 }
 
 #[test]
+fn a_rule_counts_only_while_the_theory_of_its_store_states_it() {
+    let arenas = Arenas::default();
+    let ((store, mut axioms), (_, mut foreign)) = (Store::with_axioms(&arenas), Store::with_axioms(&arenas));
+    let it = &mut Fixture::new(&store, &[("Animal", "*"), ("Dog", "*"), ("Rock", "*")]);
+    let [animal, dog, rock] = ["Animal", "Dog", "Rock"].map(|name| it.ty(name));
+    let before = store.variables();
+    axioms.state(&store, dog.head().unwrap(), "extends", store.interval(dog, animal));
+    foreign.state(&store, rock.head().unwrap(), "forged", store.interval(rock, animal));
+    let [stated, forged] = [dog, rock].map(|sub| derive(it, Subtype(sub, animal)));
+    let unstated = Err(Rejection { rule: "CK-Ne", flaw: Flaw::Unstated });
+    assert_eq!((replay(&store, stated), replay(&store, forged)), (Ok(()), unstated));
+    assert!(axioms.retract_after(before));
+    assert_eq!(replay(&store, stated), unstated);
+}
+
+/// `∀X. X ≤ ∀X. Empty` would follow from a rule `X ≤ Empty`, were it taken to hold of every `X`.
+#[test]
+fn a_binder_refuses_a_rule_about_its_variable() {
+    for (is_owner, flaw) in [(true, Flaw::Variable), (false, Flaw::Scope)] {
+        let arenas = Arenas::default();
+        let (store, mut axioms) = Store::with_axioms(&arenas);
+        let it = &mut Fixture::new(&store, &[("Empty", "*")]);
+        let (sub, sup, empty) = (it.ty("forall X : *. X"), it.ty("forall X : *. Empty"), it.ty("Empty"));
+        let var = store.fresh(Hint("X"), store.star(), 0);
+        let owner = if is_owner { var } else { empty.head().unwrap() };
+        axioms.state(&store, owner, "leaks", store.interval(store.expand(var), empty));
+        let (sub_proper, domains) = (derive(it, Synthesizes(sub)), derive(it, Subkind(store.star(), store.star())));
+        let bodies = derive(it, Subtype(store.expand(var), empty));
+        let broken = store.derive(Subtype(sub, sup), Rule::CstAll { sub_proper, domains, var, bodies });
+        assert_eq!(replay(&store, broken), Err(Rejection { rule: "CST-All", flaw }));
+    }
+}
+
+#[test]
+fn a_rule_of_a_bound_variable_does_not_count_where_that_is_not_bound() {
+    let arenas = Arenas::default();
+    let (store, mut axioms) = Store::with_axioms(&arenas);
+    let (top, bottom) = (store.top(), store.bottom());
+    let owner = store.fresh(Hint("X"), store.star(), 0);
+    let rule = axioms.state(&store, owner, "absurd", store.interval(top, bottom));
+    let it = &mut Fixture::new(&store, &[]);
+    it.context = store.extend(it.context, rule);
+    let goal = Goal { context: Context::default(), judgment: Subtype(top, bottom) };
+    assert_eq!(Kernel::new(&store).verify(goal, derive(it, goal.judgment)).map_err(|it| it.flaw), Err(Flaw::Scope));
+}
+
+/// An operator and its argument are each within the limit on depth, and the bound of the application is not.
+#[test]
+fn a_step_is_refused_if_its_normal_forms_overflow() {
+    crate::workers::on_deep_stack(|| {
+        let arenas = Arenas::default();
+        let store = Store::new(&arenas);
+        let it = &mut Fixture::new(&store, &[]);
+        let (top, star) = (store.top(), store.star());
+        let nest = |ty| (0..12_000).fold(ty, |ty, _| store.arrow(top, ty));
+        let param = store.declare("X", star, Role::Plain);
+        let kind = store.kind_over(&[param], store.interval(nest(store.expand(param)), top));
+        let tall = nest(top);
+        let step = |ty, rule| store.derive(Synthesizes(ty), rule);
+        let domain = step(top, Rule::CkTop);
+        let (_, synthesis) = (0..12_000).fold((top, domain), |(ty, codomain), _| {
+            (store.arrow(top, ty), step(store.arrow(top, ty), Rule::CkArr { domain, codomain }))
+        });
+        let arg_fits = store.derive(Checks(tall, star), Rule::CkProper { synthesis });
+        let domain = derive(it, WellFormed(star));
+        let sound = Goal { context: it.context, judgment: WellFormed(star) };
+        let term = it.term(r"\x : Top. x");
+        let typing =
+            Solver::new(&store, 1_000).type_term(it.context, term, None, &mut Stated).ok().expect("it is typed");
+
+        let cut_short = store.kind_after(kind, &[tall]);
+        assert!(store.has_overflowed());
+        store.recover();
+        let rest = store.derive(Spine(cut_short, &[], cut_short), Rule::CkEmpty);
+        let judgment = Spine(kind, store.spine(&[tall]), cut_short);
+        let broken = store.derive(judgment, Rule::CkCons { arg_fits, domain, rest });
+        let mut kernel = Kernel::new(&store);
+        assert_eq!(kernel.verify(sound, domain), Ok(()));
+        let flaw = |verdict: Result<(), Rejection>| verdict.map_err(|it| it.flaw);
+        assert_eq!(flaw(kernel.verify(Goal { judgment, ..sound }, broken)), Err(Flaw::Overflow));
+
+        // Until the store recovers, even the goal may be what is left of another.
+        assert_eq!(flaw(kernel.verify(sound, domain)), Err(Flaw::Overflow));
+        assert_eq!(flaw(kernel.verify_typing(it.context, term, typing.ty(), typing)), Err(Flaw::Overflow));
+        store.recover();
+        assert_eq!(flaw(kernel.verify(Goal { judgment, ..sound }, broken)), Err(Flaw::Overflow));
+    });
+}
+
+#[test]
 fn a_narrow_domain_is_seen_under_a_binder() {
     let arenas = Arenas::default();
     let store = Store::new(&arenas);

@@ -9,7 +9,8 @@ impl<'a> Kernel<'_, 'a> {
     pub fn verify_typing(&mut self, context: Context<'a>, term: Term<'a>, ty: Ty<'a>, typing: Typing<'a>) -> Checked {
         let root = Step(typing);
         root.require(typing.term() == term && typing.ty() == ty, Flaw::Conclusion)?;
-        let used = self.typing(typing)?;
+        let used = self.typing(typing);
+        let used = root.require(!self.store.has_overflowed(), Flaw::Overflow).and(used)?;
         let (term_vars, type_vars) = term.free_vars();
         let in_types = term_vars.into_iter().map(|var| var.ty()).chain([ty]).flat_map(Ty::free_vars);
         let in_scope = context.bindings_with(in_types.chain(type_vars));

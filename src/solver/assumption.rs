@@ -11,7 +11,7 @@ use super::search::Search;
 use super::verdict::{Outcome, Stop};
 use super::{Attempt, Doubt, Via};
 use crate::calculus::Judgment::{Subtype, Synthesizes};
-use crate::calculus::{Context, KindForm, Role, Ty, Var};
+use crate::calculus::{Context, KindForm, Ty, Var};
 
 pub(super) struct Assumption<'a> {
     pub var: Var<'a>,
@@ -42,8 +42,8 @@ impl<'a> Assumption<'a> {
         let (arity, (lower, upper)) = (var.kind().domains().count(), var.kind().result());
         let (lower, upper) = (Pattern::new(lower, arity), Pattern::new(upper, arity));
         let suffices = |side: &Pattern<'a>| side.is_rigid() && side.determines(&lower) && side.determines(&upper);
-        let on_sub = match var.role() {
-            Role::Rule { of } => lower.ty.head() == Some(of),
+        let on_sub = match var.owner() {
+            Some(owner) => lower.ty.head() == Some(owner),
             // Of two sides that would do, one that repeats a parameter is the expanded one.
             _ if suffices(&lower) => lower.is_linear() || !(suffices(&upper) && upper.is_linear()),
             _ if suffices(&upper) => false,
@@ -98,14 +98,14 @@ impl<'a> Search<'_, '_, 'a> {
     ) -> Outcome<'a> {
         let (first, second) = (assumption.trigger, assumption.trigger.other());
         let mut found = Substitution::default();
-        let matches = self.matches(context, assumption.pattern(first), first.of((sub, sup)), &mut found)
-            && (!assumption.is_two_sided()
-                || self.matches(context, assumption.pattern(second), second.of((sub, sup)), &mut found));
-        if matches {
-            self.through(context, assumption, &found, sub, sup)
-        } else {
-            Err(Stop::no_rule(Subtype(sub, sup)))
+        for side in std::iter::once(first).chain(assumption.is_two_sided().then_some(second)) {
+            let matches =
+                self.matches(context, assumption.var, assumption.pattern(side), side.of((sub, sup)), &mut found);
+            if !matches.map_err(Stop::Unknown)? {
+                return Err(Stop::no_rule(Subtype(sub, sup)));
+            }
         }
+        self.through(context, assumption, &found, sub, sup)
     }
 
     /// `sub ≤ A ≤ Y V̄ ≤ B ≤ sup`
@@ -129,8 +129,7 @@ impl<'a> Search<'_, '_, 'a> {
             Stop::Fails(failure) => match failure.attempts.first() {
                 // A rule's other arguments are parts of the goal, and fit if the goal is well-kinded.
                 Some(&Attempt { via: Via::Argument(place), ref premise })
-                    if !premise.is_malformed()
-                        && (assumption.is_evidence(place) || !matches!(var.role(), Role::Rule { .. })) =>
+                    if !premise.is_malformed() && (assumption.is_evidence(place) || var.owner().is_none()) =>
                 {
                     Stop::Fails(Rc::clone(premise)).within(goal, Via::Condition(var, place))
                 }

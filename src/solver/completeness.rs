@@ -8,16 +8,16 @@
 //!
 //! - *redundant*: the assumptions before it prove its inequation;
 //! - *ground*: it has one instance, and the search cuts through that wherever all else fails;
-//! - *harmonious*: it matches every type with its head, and is in harmony with that head's other rules;
+//! - *harmonious*: it matches every type with its head, in one way, and is in harmony with that head's other rules;
 //! - *loose*: anything else. A goal that it might bear on is unknown.
 
 use std::rc::Rc;
 
 use super::Doubt;
 use super::assumption::{Assumption, Side};
-use super::matching::{Pattern, Substitution};
+use super::matching::Pattern;
 use super::search::Search;
-use crate::calculus::Judgment::Subtype;
+use crate::calculus::Judgment::{self, Subkind, Subtype};
 use crate::calculus::{Context, Head, Index, Kind, KindForm, Role, Ty, TyForm, Var};
 
 impl<'a> Search<'_, '_, 'a> {
@@ -72,7 +72,7 @@ impl<'a> Search<'_, '_, 'a> {
         }
         self.solver.redundant.insert(context, false);
         let (inner, (lower, upper)) = self.suppose(outer, var.kind(), &[]);
-        let redundant = self.examine(inner, lower, upper);
+        let redundant = self.examine(inner, Subtype(lower, upper));
         self.solver.redundant.insert(context, redundant);
         redundant
     }
@@ -85,11 +85,32 @@ impl<'a> Search<'_, '_, 'a> {
         if assumption.is_two_sided() && !is_congruence && !is_absorbing(assumption) {
             return false;
         }
+        if !self.fixes_operators(context, assumption, side) {
+            return false;
+        }
+        if assumption.is_two_sided() && is_congruence && !self.fixes_operators(context, assumption, side.other()) {
+            return false;
+        }
         let (kind, ways_in, ways_out) =
             (assumption.var.kind(), self.ways(context, head, Side::Sup), self.ways(context, head, Side::Sub));
         (!ways_out.contains(&kind) || ways_in.iter().all(|&way_in| self.detour_is_needless(context, way_in, kind)))
             && (!ways_in.contains(&kind)
                 || ways_out.iter().all(|&way_out| self.detour_is_needless(context, kind, way_out)))
+    }
+
+    /// Whether a match of one simple side leaves no choice of operators. The head compares its arguments
+    /// on its own domains, so for a parameter with a wider one, others than the matched argument would do.
+    fn fixes_operators(&mut self, context: Context<'a>, assumption: &Assumption<'a>, side: Side) -> bool {
+        let store = self.store;
+        let (context, bounds) = self.suppose(context, assumption.var.kind(), &[]);
+        let Some((head, spine)) = side.of(bounds).as_neutral() else { return false };
+        spine.iter().enumerate().filter(|(_, arg)| matches!(arg.form(), TyForm::Lambda(..))).all(|(place, &arg)| {
+            let KindForm::Arrow(_, slot, _) = store.kind_after(head.kind(), &spine[..place]).form() else {
+                return false;
+            };
+            let Some(param) = head_under_lambdas(arg) else { return false };
+            self.examine(context, Subkind(store.widest(slot), store.widest(param.kind())))
+        })
     }
 
     /// The inequations that the search uses with this head on one side: for `Sub`, the ways out of it.
@@ -100,7 +121,7 @@ impl<'a> Search<'_, '_, 'a> {
         for var in head.rules().into_iter().chain(context.assumptions()) {
             let it = self.assumption(var);
             let is_used_here = it.trigger == side || it.is_two_sided() && it.lower.ty.head() == it.upper.ty.head();
-            let is_cut = it.is_ground() && !matches!(var.role(), Role::Rule { .. });
+            let is_cut = it.is_ground() && var.owner().is_none();
             if is_used_here && !is_cut && it.pattern(side).ty.head() == Some(head) {
                 ways.push(var.kind());
             }
@@ -118,12 +139,9 @@ impl<'a> Search<'_, '_, 'a> {
     fn detour_is_needless(&mut self, context: Context<'a>, way_in: Kind<'a>, way_out: Kind<'a>) -> bool {
         let (context, (lower, peak)) = self.suppose(context, way_in, &[]);
         let pattern = Pattern::new(way_out.result().0, way_out.domains().count());
-        let mut found = Substitution::default();
-        if !pattern.is_simple() || !self.matches(context, &pattern, peak, &mut found) {
-            return false;
-        }
+        let Some(found) = pattern.arguments_in(peak) else { return false };
         let (context, (_, upper)) = self.suppose(context, way_out, &found);
-        self.examine(context, lower, upper)
+        self.examine(context, Subtype(lower, upper))
     }
 
     /// Binds the parameters of a kind that have no argument, and returns its bounds.
@@ -145,14 +163,19 @@ impl<'a> Search<'_, '_, 'a> {
         (context, kind.result())
     }
 
-    /// Whether the search proves a subtyping. Its failures are not final, so none is remembered.
-    fn examine(&mut self, context: Context<'a>, sub: Ty<'a>, sup: Ty<'a>) -> bool {
+    /// Whether the search proves a judgment. Its failures are not final, so none is remembered.
+    fn examine(&mut self, context: Context<'a>, judgment: Judgment<'a>) -> bool {
         let (was_examining, mark) = (std::mem::replace(&mut self.examining, true), self.failures_so_far());
-        let holds = self.prove(context, Subtype(sub, sup)).is_ok();
+        let holds = self.prove(context, judgment).is_ok();
         self.forget_failures_since(mark);
         self.examining = was_examining;
         holds
     }
+}
+
+/// The variable of which a type is the η-expansion.
+fn head_under_lambdas(ty: Ty<'_>) -> Option<Var<'_>> {
+    if let TyForm::Lambda(_, _, body) = ty.form() { head_under_lambdas(body) } else { ty.head() }
 }
 
 /// The kinds of the later parameters that mention a parameter, each with its index there.

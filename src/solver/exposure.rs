@@ -55,11 +55,15 @@ impl<'a> Search<'_, '_, 'a> {
             let mut found = Substitution::default();
             if assumption.is_two_sided() {
                 *doubt = doubt.or((!keeps_head(&assumption)).then_some(Doubt::Unmatched(assumption.var)));
-            } else if self.matches(context, &assumption.lower, sub, &mut found) {
-                match self.instance(assumption.var, &found) {
+                continue;
+            }
+            match self.matches(context, assumption.var, &assumption.lower, sub, &mut found) {
+                Ok(true) => match self.instance(assumption.var, &found) {
                     Some((_, (_, upper))) => proposals.push(upper),
                     None => *doubt = doubt.or(Some(Doubt::OutOfFuel)),
-                }
+                },
+                Ok(false) => {}
+                Err(cause) => *doubt = doubt.or(Some(cause)),
             }
         }
         proposals

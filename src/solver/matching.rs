@@ -7,11 +7,12 @@ use std::mem::discriminant;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::Doubt;
 use super::assumption::Side;
 use super::search::Search;
-use crate::calculus::{Context, Head, Index, Ty, TyForm};
+use crate::calculus::{Context, Head, Index, Role, Ty, TyForm, Var};
 
-/// How many rewritings one match may try.
+/// How many types one match may rewrite. Bounds and assumptions can lead upwards for ever.
 const MAX_REWRITES: u32 = 256;
 
 /// One bound of an assumption. Its loose indices are the assumption's parameters.
@@ -65,6 +66,16 @@ impl<'a> Pattern<'a> {
     pub fn is_simple(&self) -> bool {
         let all_parameters = |spine: &[Ty<'a>]| spine.iter().all(|&arg| self.parameter(arg, 0).is_some());
         self.is_linear() && self.ty.as_neutral().is_some_and(|(_, spine)| all_parameters(spine))
+    }
+
+    /// The match of a [simple](Self::is_simple) pattern, which needs no rewriting.
+    pub fn arguments_in(&self, ty: Ty<'a>) -> Option<Substitution<'a>> {
+        let ((head, params), (other, args)) = (self.ty.as_neutral().filter(|_| self.is_simple())?, ty.as_neutral()?);
+        let mut found = vec![None; self.mentioned.len()];
+        for (&param, &arg) in params.iter().zip(args) {
+            found[self.parameter(param, 0).filter(|_| same_shape(param, arg))?] = Some(arg);
+        }
+        (head == other).then_some(found)
     }
 
     pub fn admits_head_of(&self, ty: Ty<'a>) -> bool {
@@ -132,24 +143,38 @@ fn same_shape<'a>(expansion: Ty<'a>, arg: Ty<'a>) -> bool {
 
 impl<'a> Search<'_, '_, 'a> {
     /// Matches one side of a goal. Its head is left as it is, for the search itself goes on from there.
+    /// It is a doubt, and not `false`, if a match might lie beyond a limit or inside an opaque type.
     pub fn matches(
         &mut self,
         context: Context<'a>,
+        assumption: Var<'a>,
         pattern: &Pattern<'a>,
         ty: Ty<'a>,
         found: &mut Substitution<'a>,
-    ) -> bool {
-        Matcher { search: self, context, rewrites: MAX_REWRITES, rewritten: FxHashMap::default() }
-            .whole(pattern, ty, found)
+    ) -> Result<bool, Doubt<'a>> {
+        let (rewritten, tried) = Default::default();
+        let mut matcher =
+            Matcher { search: self, context, assumption, rewrites: MAX_REWRITES, rewritten, tried, doubt: None };
+        match (matcher.whole(pattern, ty, found), matcher.doubt) {
+            (true, _) => Ok(true),
+            (false, _) if self.is_out_of_fuel() => Err(Doubt::OutOfFuel),
+            (false, doubt) => doubt.map_or(Ok(false), Err),
+        }
     }
 }
 
 struct Matcher<'m, 'q, 's, 'a> {
     search: &'m mut Search<'q, 's, 'a>,
     context: Context<'a>,
+    assumption: Var<'a>,
     rewrites: u32,
     /// Each rule of a head asks for the rewritings of the same parts, which would cost twice as much at each level.
     rewritten: FxHashMap<Ty<'a>, Vec<Ty<'a>>>,
+    /// The parts, under so many binders, and the types that have been rewritten for them since the last
+    /// success. Supertypes are reached by many paths, and one visit is enough.
+    tried: FxHashSet<(Ty<'a>, u32, Ty<'a>)>,
+    /// Why a rewriting may have been missed
+    doubt: Option<Doubt<'a>>,
 }
 
 impl<'a> Matcher<'_, '_, '_, 'a> {
@@ -179,16 +204,29 @@ impl<'a> Matcher<'_, '_, '_, 'a> {
                 return true;
             }
         }
-        part != pattern.ty
-            && self.rewritings(ty).into_iter().any(|rewritten| {
-                found.clone_from(&before);
-                self.part(pattern, part, binders, rewritten, found)
-            })
+        if part == pattern.ty || !self.tried.insert((part, binders, ty)) {
+            return false;
+        }
+        let is_match = self.rewritings(ty).into_iter().any(|rewritten| {
+            found.clone_from(&before);
+            self.part(pattern, part, binders, rewritten, found)
+        });
+        if is_match {
+            self.tried.clear();
+        }
+        is_match
     }
 
     /// What a type steps up to: its bound, and the results of the assumptions that it triggers.
     fn rewritings(&mut self, ty: Ty<'a>) -> Vec<Ty<'a>> {
-        if self.rewrites == 0 || !ty.is_locally_closed() {
+        if let Some(opaque) = ty.head().filter(|head| head.role() == Role::Opaque) {
+            self.doubt.get_or_insert(Doubt::Opaque(opaque));
+        }
+        if !ty.is_locally_closed() {
+            return Vec::new();
+        }
+        if self.rewrites == 0 {
+            self.doubt.get_or_insert(Doubt::Unmatched(self.assumption));
             return Vec::new();
         }
         self.rewrites -= 1;

@@ -54,7 +54,7 @@ pub struct Solver<'s, 'a> {
     loose: FxHashMap<Context<'a>, Vec<Var<'a>>>,
 }
 
-/// States [rules](crate::calculus::Role::Rule) on demand, so that only those that a search reaches cost anything.
+/// States [rules](crate::calculus::Axioms::state) on demand, so that only those that a search reaches cost anything.
 pub trait Theory<'a> {
     /// Called before `sub ≤ sup` is tried. States the rules of their heads that could bear on it.
     fn consult(&mut self, sub: Ty<'a>, sup: Ty<'a>);

@@ -125,7 +125,9 @@ fn scalac_agrees_with_the_markers() {
             let is_expected = match row["outcome"].as_str().unwrap() {
                 "only-scalac-rejects" => line.contains("// note: ") || line.contains("; scalac rejects"),
                 "only-scalacore-rejects" => line.contains("; scalac accepts"),
-                _ => true,
+                "both-reject" | "undecided" | "out-of-scope" | "scalac-not-reached" => true,
+                // A compiler that has crashed or run out of time has confirmed nothing.
+                _ => false,
             };
             if !is_expected {
                 disagreements.push(format!("{}:{}: {}: {}", file.display(), row["line"], row["outcome"], line.trim()));
@@ -146,6 +148,7 @@ fn scalac_rejects_what_a_note_says_that_it_does() {
         let arguments = ["compare", "--format", "json", "--scala-version", "3.9.0", "-"];
         let report = Run::of(&mut program(Path::new(ROOT), &arguments), &alone.join("\n")).json();
         let number = alone.iter().position(|line| *line == noted).unwrap() + 1;
-        assert!(report["lines"].as_array().unwrap().iter().any(|row| row["line"] == number), "{noted}: {report}");
+        let is_rejected = |row: &Value| row["line"] == number && row["outcome"] == "only-scalac-rejects";
+        assert!(report["lines"].as_array().unwrap().iter().any(is_rejected), "{noted}: {report}");
     }
 }

@@ -10,8 +10,8 @@ use crate::syntax::{DefId, DefKind, Type, TypeKind, UseKind};
 /// The kind and bounds of the type at an offset, in Markdown, with the span that they describe.
 pub fn hover(world: &World, unit: &Unit, offset: u32) -> Option<(Span, String)> {
     let (arenas, at) = (Arenas::default(), Span::at(offset));
-    let store = Store::new(&arenas);
-    let mut elaborator = Elaborator::new(&store, world, unit);
+    let (store, axioms) = Store::with_axioms(&arenas);
+    let mut elaborator = Elaborator::new(&store, axioms, world, unit);
     let mut symbols = (0..unit.tree.defs.len() as u32).map(|id| Symbol { unit, id: DefId(id) });
     let is_named_here = |symbol: &Symbol| {
         let span = symbol.def().name.span;

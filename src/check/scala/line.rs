@@ -11,8 +11,8 @@ use crate::source::Span;
 /// A diagnostic for each goal that begins on a line, or has an argument that does.
 pub fn explain_line(world: &World, unit: &Unit, line: usize, fuel: u64) -> Vec<Diagnostic> {
     let arenas = Arenas::default();
-    let store = Store::new(&arenas);
-    let mut judge = Judge::new(&store, world, unit, fuel);
+    let (store, axioms) = Store::with_axioms(&arenas);
+    let mut judge = Judge::new(&store, axioms, world, unit, fuel);
     let is_here = |span: Span| unit.source.line_of(span.start) == line;
     let (mut shown, mut failed) = (Vec::new(), Vec::new());
     for obligation in judge.elaborator.obligations() {

@@ -11,8 +11,8 @@ const MAX_QUOTED: usize = 100;
 
 pub fn script(world: &World, unit: &Unit, fuel: u64) -> String {
     let arenas = Arenas::default();
-    let store = Store::new(&arenas);
-    let mut judge = Judge::new(&store, world, unit, fuel);
+    let (store, axioms) = Store::with_axioms(&arenas);
+    let mut judge = Judge::new(&store, axioms, world, unit, fuel);
     let obligations = judge.elaborator.obligations();
     // Judging states the rules that the goals need, and no others.
     let rulings: Vec<_> = obligations.iter().map(|obligation| judge.rule(obligation)).collect();

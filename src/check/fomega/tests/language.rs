@@ -48,6 +48,34 @@ subtype A <= B // error
 }
 
 #[test]
+fn a_bound_is_kinded_as_it_is_written() {
+    let bound = |domain| format!(r"(\F : (* -> *) -> *. F (\Y <: {domain}. Y))");
+    for (bound, marker) in [(bound("Dog"), " // error"), (bound("Top"), "")] {
+        assert_markers(&format!(
+            r"{ANIMALS}
+kind forall X <: {bound}. Top : *{marker}
+kind forall X >: {bound}. Top : *{marker}
+kind \X <: {bound} : ((* -> *) -> *) -> *. Top{marker}
+subkind (X <: {bound}) -> * <= (X <: {bound}) -> *{marker}
+typeof /\X <: {bound}. rex{marker}
+type Below <: {bound}{marker}
+"
+        ));
+    }
+}
+
+#[test]
+fn a_match_beyond_the_limit_on_rewriting_is_unknown() {
+    for (aliases, marker) in [(200, "ok"), (300, "unknown: unmatched-assumption")] {
+        let chain: String = (0..aliases).map(|n| format!("type T{} = T{n}\n", n + 1)).collect();
+        assert_markers(&format!(
+            "type A; type B; type List : * -> *; type H : * -> *; type T0 = List A\n{chain}\
+             rule nested of H : (X : *) -> H (List X)..B\nsubtype H T{aliases} <= B // {marker}\n"
+        ));
+    }
+}
+
+#[test]
 fn bindings_that_are_given() {
     assert_markers(&format!(
         r#"{ANIMALS}

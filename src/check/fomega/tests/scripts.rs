@@ -13,11 +13,11 @@ use crate::workers::on_deep_stack;
 #[test]
 fn a_script_has_only_what_matters_and_is_plain_where_it_can_be() {
     let arenas = Arenas::default();
-    let store = Store::new(&arenas);
+    let (store, mut axioms) = Store::with_axioms(&arenas);
     let it = &mut Fixture::new(&store, &[("Animal", "*"), ("Unused", "*")]);
     let dog = it.declare("Dog", "*", Role::Plain);
     it.declare("<:<", "Bot..Animal -> *", Role::Plain);
-    it.declare("extends", "Dog..Animal", Role::Rule { of: dog });
+    axioms.state(&store, dog, "extends", it.kind("Dog..Animal"));
     it.declare("x.T", "`<:<` Dog .. `<:<` Dog", Role::Plain);
     it.declare("Bad", "Bot..`<:<` Top", Role::Plain);
     let older = it.ty("`x.T` -> Bad");
