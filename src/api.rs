@@ -28,6 +28,8 @@ pub struct Report {
     pub fails: usize,
     /// The number of goals that could not be decided.
     pub unknown: usize,
+    /// The number of expressions that could not be typed, and so raised no goal.
+    pub skipped: usize,
 }
 
 /// One finding.
@@ -173,12 +175,13 @@ impl Checker {
         if let Some(problem) = outcome.problems.into_iter().next() {
             return Err(Error(problem));
         }
-        let report::Summary { holds, fails, unknown, .. } = outcome.report.summary;
+        let report::Summary { holds, fails, unknown, skipped, .. } = outcome.report.summary;
         Ok(Report {
             diagnostics: outcome.report.diagnostics.into_iter().map(diagnostic).collect(),
             holds,
             fails,
             unknown,
+            skipped,
         })
     }
 }

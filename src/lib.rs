@@ -20,9 +20,13 @@ mod source;
 
 mod syntax;
 
-mod names;
+mod symbols;
 
-mod elaborate;
+mod load;
+
+mod encode;
+
+mod goals;
 
 mod calculus;
 

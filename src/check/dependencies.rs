@@ -7,11 +7,11 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashSet;
 
 use super::Request;
-use crate::names::{Dependencies, Dependency, Layer, SourcePath, Unit, Vocabulary};
+use crate::load::{Dependencies, Dependency, Layer, SourcePath};
 use crate::source::jar::Jar;
 use crate::source::walk::{Found, Reach, identity, walk};
 use crate::source::{Problem, siblings};
-use crate::syntax::{ClassForm, ScopeKind};
+use crate::symbols::{ClassForm, ScopeKind, Unit};
 
 /// A neighbour is only a guess, and is not worth a long wait.
 const NEIGHBOUR_SIZE_LIMIT: u64 = 1 << 20;
@@ -52,8 +52,8 @@ pub fn sibling_folders(request: &Request, units: &[Unit]) -> Vec<(PathBuf, Reach
 /// A file's folder, and the package that the folder would be named after: that of its first definition.
 fn place(unit: &Unit) -> Option<(&Path, String)> {
     let folder = unit.source.path()?.parent()?;
-    let first = unit.tree.scopes.iter().find_map(|scope| match &scope.kind {
-        ScopeKind::Package(package) => Some((package, &unit.tree[*scope.defs.first()?])),
+    let first = unit.table.scopes.iter().find_map(|scope| match &scope.kind {
+        ScopeKind::Package(package) => Some((package, &unit.table[*scope.defs.first()?])),
         _ => None,
     });
     let Some((package, first)) = first else { return Some((folder, String::new())) };
@@ -66,11 +66,9 @@ fn place(unit: &Unit) -> Option<(&Path, String)> {
 
 impl Search<'_> {
     /// Only the source path can have problems. Nobody asked for the other files.
-    pub fn run(mut self, units: &[Unit]) -> (Dependencies, Vec<Problem>) {
-        let vocabulary = if self.request.is_edited { Vocabulary::default() } else { Vocabulary::of(units) };
-        let siblings = self.siblings().narrowed_to(&vocabulary);
+    pub fn run(mut self) -> (Dependencies, Vec<Problem>) {
+        let siblings = self.siblings();
         let (source_path, problems) = self.source_path();
-        let source_path = source_path.narrowed_to(&vocabulary);
         let neighbours = self.neighbours().map(LazyLock::new);
         (Dependencies { siblings, neighbours, source_path, workspace: self.workspace() }, problems)
     }

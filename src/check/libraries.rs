@@ -3,15 +3,15 @@
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
-use crate::names::Unit;
 use crate::report::{Diagnostic, Severity};
 use crate::source::caches::{self, Caches};
 use crate::source::walk::Found;
 use crate::source::{Location, file};
+use crate::symbols::Unit;
 
 /// The jars that are in a cache, and a note for each library whose sources are not.
 pub fn find(units: &[Unit]) -> (Vec<PathBuf>, Vec<Diagnostic>) {
-    let written = |unit: &Unit| unit.tree.directives.iter().map(|&span| Location::new(&unit.source, span)).collect();
+    let written = |unit: &Unit| unit.directives.iter().map(|it| Location::new(&unit.source, it.span)).collect();
     let directives: Vec<Location> = units.iter().flat_map::<Vec<_>, _>(written).collect();
     // Scala CLI keeps the directives of a whole folder in `project.scala`.
     let folders: BTreeSet<_> = units.iter().filter_map(|unit| unit.source.path()?.parent()).collect();

@@ -10,9 +10,10 @@ mod suppress;
 use std::sync::Arc;
 
 pub use self::project::{Project, Request};
-use crate::names::{Unit, World};
+use crate::load::World;
 use crate::report::{Diagnostic, Outcome, Report, Severity};
 use crate::source::{Location, Problem, Source};
+use crate::symbols::Unit;
 use crate::{calculus, workers};
 
 pub const DEFAULT_FUEL: u64 = 100_000;
@@ -30,6 +31,8 @@ pub struct Options {
     pub trace: bool,
     /// Looks for fixes, each of which costs a further check.
     pub fixes: bool,
+    /// Gives each skipped expression a note.
+    pub lists_skipped: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,7 +53,15 @@ impl Progress for () {}
 
 impl Default for Options {
     fn default() -> Self {
-        Self { fuel: DEFAULT_FUEL, verify: false, explain: false, derivation: None, trace: false, fixes: false }
+        Self {
+            fuel: DEFAULT_FUEL,
+            verify: false,
+            explain: false,
+            derivation: None,
+            trace: false,
+            fixes: false,
+            lists_skipped: false,
+        }
     }
 }
 
@@ -111,7 +122,8 @@ fn check_scala(world: &World, unit: &Unit, notes: &[Diagnostic], options: &Optio
     let mut report: Report = scala::check(world, unit, options);
     let own_notes = notes.iter().filter(|note| Arc::ptr_eq(&note.primary.location.source, &unit.source));
     report.diagnostics.extend(own_notes.cloned().chain(syntax_warnings(unit)));
-    let silenced = suppress::apply(&unit.source, &unit.tree.directives, &mut report);
+    let comments: Vec<_> = unit.directives.iter().map(|directive| directive.span).collect();
+    let silenced = suppress::apply(&unit.source, &comments, &mut report);
     Outcome { report, silenced, problems: Vec::new() }
 }
 
@@ -123,7 +135,7 @@ fn check_fomega(source: &Arc<Source>, options: &Options) -> Outcome {
 
 /// One for each line on which a fault begins.
 pub fn syntax_warnings(unit: &Unit) -> impl Iterator<Item = Diagnostic> {
-    let mut faults = unit.tree.faults.clone();
+    let mut faults = unit.faults.clone();
     faults.sort();
     faults.dedup_by_key(|fault| unit.source.line_of(fault.start));
     faults.into_iter().map(|fault| {

@@ -5,11 +5,13 @@ use std::sync::Arc;
 
 use super::dependencies::{self, Search, Taken};
 use super::{Progress, libraries};
-use crate::names::{self, Dependency, Role, Unit, World};
+use crate::load::{Dependency, World};
 use crate::report::Diagnostic;
 use crate::source::walk::{Excludes, Found, Reach, identity, walk};
 use crate::source::{Language, Problem, Source, file};
-use crate::workers;
+use crate::symbols::{Provenance, Unit};
+use crate::syntax::Depth;
+use crate::{load, workers};
 
 /// What to check, and where else to look for declarations.
 #[derive(Clone, Default)]
@@ -27,8 +29,6 @@ pub struct Request {
     pub excludes: Excludes,
     /// Keeps from looking for siblings and for the jars of `//> using dep`.
     pub isolated: bool,
-    /// The checked files will be given new texts, which may use any part of a dependency.
-    pub is_edited: bool,
 }
 
 pub struct Project {
@@ -74,8 +74,7 @@ impl Project {
             true => Default::default(),
             false => (dependencies::sibling_folders(request, &units), libraries::find(&units)),
         };
-        let (dependencies, unreadable) =
-            Search { request, taken, java, sibling_folders: &sibling_folders, jars }.run(&units);
+        let (dependencies, unreadable) = Search { request, taken, java, sibling_folders: &sibling_folders, jars }.run();
         problems.extend(unreadable);
         Self { world: World::new(units, dependencies), fomega, notes, problems, sibling_folders }
     }
@@ -171,11 +170,11 @@ impl Input {
         if Language::of(&source.name) == Some(Language::Fomega) {
             return Ok(Loaded::Fomega(source));
         }
-        let parsed = workers::contain(|| names::parse_checked(&source.text));
-        let tree = parsed.map_err(|panic| Problem::bug(&source.name, &panic))?.map_err(|refusal| Problem {
+        let parsed = workers::contain(|| load::source::read(Arc::clone(&source), Depth::Full, Provenance::Checked));
+        let unit = parsed.map_err(|panic| Problem::bug(&source.name, &panic))?.map_err(|refusal| Problem {
             position: Some(source.position(refusal.span.start)),
             ..Problem::new(&source.name, format!("not checked: {}", refusal.message))
         })?;
-        Ok(Loaded::Scala(Unit { source, tree, role: Role::Checked }))
+        Ok(Loaded::Scala(unit))
     }
 }

@@ -13,14 +13,15 @@ pub use self::line::explain_line;
 pub use self::script::script;
 use super::{DerivationFormat, Options};
 use crate::calculus::{Arenas, Store, derivation_latex, derivation_text};
-use crate::elaborate::{Obligation, Part};
 use crate::explain::{self, Barren, Effort, Finding};
+use crate::goals::{Goals, Obligation, Part};
 use crate::judge::{Judge, Ruling};
 use crate::kernel::Kernel;
-use crate::names::{Unit, World};
+use crate::load::World;
 use crate::report::{Diagnostic, Report, Severity};
 use crate::solver::Doubt;
 use crate::source::Location;
+use crate::symbols::Unit;
 
 /// How many goals of one file get counterexamples. Whoever has more errors reads the first.
 const MAX_THOROUGH: usize = 100;
@@ -58,8 +59,12 @@ fn examine(world: &World, unit: &Unit, part: Part, options: &Options, effort: Ef
     let (store, axioms) = Store::with_axioms(&arenas);
     let (mut judge, mut kernel) = (Judge::new(&store, axioms, world, unit, options.fuel), Kernel::new(&store));
     let (mut report, mut failed, mut barren) = (Report::default(), Vec::new(), Barren::default());
-    let obligations = judge.elaborator.obligations_of(part);
-    let mut met_a_limit = judge.elaborator.has_given_up();
+    let Goals { obligations, skipped } = judge.goals(part);
+    report.summary.skipped = skipped.len();
+    report
+        .diagnostics
+        .extend(skipped.into_iter().filter(|_| options.lists_skipped).map(|span| explain::skipped(unit, span)));
+    let mut met_a_limit = !judge.encoder.abandoned().is_empty();
     for obligation in obligations {
         if part.count > 1 && (met_a_limit || !failed.is_empty()) {
             break;
@@ -93,7 +98,7 @@ fn examine(world: &World, unit: &Unit, part: Part, options: &Options, effort: Ef
                 report.summary.unknown += 1;
                 met_a_limit |=
                     matches!(ruling, Ruling::Undecided(_, Doubt::OutOfFuel | Doubt::TooDeep | Doubt::TooLarge));
-                report.diagnostics.push(explain::unknown(&judge.elaborator, &obligation, &ruling));
+                report.diagnostics.push(explain::unknown(&judge, &obligation, &ruling));
             }
         }
     }
@@ -102,7 +107,7 @@ fn examine(world: &World, unit: &Unit, part: Part, options: &Options, effort: Ef
     report.diagnostics.dedup_by(|next, last| next.code == "scalac-rejects" && key(next) == key(last));
     // Explaining asks the solver more, so it waits until no verdict can be affected.
     let errors = errors(&mut judge, &failed, effort, options.explain);
-    met_a_limit |= judge.elaborator.has_given_up();
+    met_a_limit |= !judge.encoder.abandoned().is_empty();
     Examination { report, errors, steps: judge.steps(), variables: store.variables(), met_a_limit }
 }
 

@@ -161,7 +161,8 @@ impl Arguments {
             Notation::Latex => DerivationFormat::Latex,
         });
         let Self { fuel, verify, explain, trace, .. } = *self;
-        Options { fuel, verify, explain, derivation, trace, fixes: self.fix || self.format != Format::Concise }
+        let fixes = self.fix || self.format != Format::Concise;
+        Options { fuel, verify, explain, derivation, trace, fixes, lists_skipped: self.show_unknown }
     }
 
     fn report(&self, outcome: &Outcome, console: &Console) -> Status {

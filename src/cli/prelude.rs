@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, Subcommand};
 
 use super::{Console, Status};
-use crate::names::prelude::generate;
+use crate::load::prelude::generate;
 
 /// Regenerate the embedded standard library in a checkout of scalacore
 #[derive(Args)]
@@ -21,26 +21,13 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 enum Step {
-    /// Rewrite the extracted signatures from published sources, and then pack them
-    Extract {
-        /// A JDK's `lib/src.zip`
-        #[arg(long, value_name = "ZIP")]
-        jdk: PathBuf,
-
-        /// Sources jars; each gives only the top-level names that those before it lack
-        #[arg(required = true)]
-        jars: Vec<PathBuf>,
-    },
     /// Rewrite `prelude.bin` from the signatures
     Pack,
 }
 
 pub fn run(Arguments { step, folder }: &Arguments, console: &Console) -> Status {
-    let extracted = match step {
-        Step::Extract { jdk, jars } => generate::extract(folder, jdk, jars),
-        Step::Pack => Ok(()),
-    };
-    match extracted.and_then(|()| generate::pack(folder)) {
+    let Step::Pack = step;
+    match generate::pack(folder) {
         Ok(()) => Status::Passed,
         Err(problem) => console.complain(&[problem]),
     }

@@ -3,45 +3,24 @@
 //! The search that failed worked on η-expanded types with evidence, and tried every route. So it is not
 //! what is shown: the goal is taken apart again in Scala's terms, by small questions to the same solver.
 
-// From the calculus to words
-mod prose;
-pub mod scala;
+mod cause;
 
-// What went wrong
-mod blame;
-mod chain;
-mod examples;
-mod inquiry;
-mod polarity;
+mod wording;
 
-// The messages, by claim
-mod account;
-mod arity;
-pub mod codes;
-mod cycles;
-mod long;
-mod misfit;
-mod overriding;
-mod positions;
-mod quirks;
-mod subtyping;
-mod unknown;
-mod variance;
-
-// What might mend it
-mod edits;
-mod remedies;
+mod fixes;
 
 use crate::calculus::Context;
-use crate::elaborate::{Claim, Obligation, Purpose, Question};
+use crate::goals::{Claim, Obligation, Purpose};
 use crate::judge::{Judge, Ruling};
-use crate::names::Symbol;
 use crate::report::{Diagnostic, Fix, Label, Severity};
 use crate::source::{Location, Span};
-use inquiry::Inquiry;
-pub use long::{holds, long_form, summary_of};
-pub use quirks::{Barren, note};
-pub use unknown::unknown;
+use crate::symbols::Symbol;
+use cause::inquiry::Inquiry;
+pub use wording::codes;
+pub use wording::long::{holds, long_form, summary_of};
+pub use wording::quirks::{Barren, note};
+pub use wording::unknown::{skipped, unknown};
+use wording::{misfit, variance};
 
 /// An error, and the edits that might mend it.
 pub struct Finding {
@@ -76,15 +55,15 @@ pub fn errors<'a>(
             let application = misfit::Application { operator, args, purpose };
             match purpose {
                 Purpose::Override { .. } | Purpose::MethodOverride { .. } | Purpose::OpaqueBounds { .. } => {
-                    vec![inquiry.bad_override(&application, matches!(obligation.question, Question::Refuted))]
+                    vec![inquiry.bad_override(&application, matches!(ruling, Ruling::Refuted))]
                 }
-                _ if matches!(obligation.question, Question::Refuted) => inquiry.bad_arity(&application),
+                _ if matches!(ruling, Ruling::Refuted) => inquiry.bad_arity(&application),
                 _ => inquiry.bad_arguments(&application),
             }
         }
         Claim::Proper(ref operator) => vec![inquiry.missing_arguments(operator, obligation.span)],
         Claim::Reducible { operator, wildcard } => vec![inquiry.abstract_wildcard(operator, wildcard)],
-        Claim::Variance { param, holder, written, position, small, large } => {
+        Claim::Variance { param, holder, written, position, small, large, .. } => {
             vec![inquiry.bad_position(&variance::Occurrence { param, holder, written, position, small, large })]
         }
         Claim::Summoned { sub, sup, is_equality } => vec![inquiry.bad_summon(sub, sup, is_equality)],
@@ -93,14 +72,14 @@ pub fn errors<'a>(
             vec![inquiry.crossed_bounds(class, members, lower, upper)]
         }
         Claim::Acyclic(ref cycle) => vec![inquiry.cycle(cycle)],
-        Claim::Skipped => Vec::new(),
+        Claim::Untranslated => Vec::new(),
     }
 }
 
 impl Inquiry<'_, '_, '_> {
     /// An error in the checked file.
     fn finding(&self, code: &'static str, span: Span, headline: String, label: impl Into<String>) -> Finding {
-        let location = Location::new(&self.judge.elaborator.unit.source, span);
+        let location = Location::new(&self.judge.unit.source, span);
         let mut diagnostic = Diagnostic::new(Severity::Error, code, location, headline);
         diagnostic.primary.message = label.into();
         Finding { diagnostic, suggestions: Vec::new(), topic: code.into() }
@@ -108,7 +87,7 @@ impl Inquiry<'_, '_, '_> {
 
     /// A piece of the checked file.
     fn text(&self, span: Span) -> &str {
-        self.judge.elaborator.unit.source.slice(span)
+        self.judge.unit.source.slice(span)
     }
 }
 

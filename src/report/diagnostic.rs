@@ -15,6 +15,8 @@ pub struct Summary {
     pub holds: usize,
     pub fails: usize,
     pub unknown: usize,
+    /// The expressions that could not be typed. They are not goals.
+    pub skipped: usize,
 }
 
 #[derive(Clone, Debug)]

@@ -19,6 +19,7 @@ impl Report {
         total.holds += part.holds;
         total.fails += part.fails;
         total.unknown += part.unknown;
+        total.skipped += part.skipped;
         self.diagnostics.append(&mut other.diagnostics);
     }
 }

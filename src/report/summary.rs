@@ -30,6 +30,7 @@ pub fn write(out: &mut dyn Write, outcome: &Outcome, are_unknowns_shown: bool) -
     }
     let (warnings, unchecked) = (outcome.with_severity(Severity::Warning).count(), outcome.problems.len());
     let extras = [
+        (summary.skipped, format!("{} skipped", counted(summary.skipped, "expression"))),
         (warnings, counted(warnings, "warning")),
         (outcome.silenced, format!("{} silenced", outcome.silenced)),
         (unchecked, format!("{} skipped", counted(unchecked, "input"))),

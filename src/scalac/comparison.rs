@@ -7,9 +7,9 @@ use super::compiler::Failure;
 use super::topic::Topic;
 use super::verdicts::{Verdict, Verdicts};
 use crate::check::{self, DerivationFormat, Options, Project};
-use crate::names::Unit;
 use crate::report::{Diagnostic, Severity};
 use crate::source::{Location, Position, Problem, Source, Span};
+use crate::symbols::Unit;
 use crate::workers;
 
 /// The code of the note on a goal that holds by a step which scalac is known to refuse.
@@ -98,7 +98,7 @@ fn check(project: &Project, unit: &Unit, options: &Options) -> Result<Vec<Diagno
     let unread = |&fault| {
         Diagnostic::new(Severity::Unknown, "syntax", Location::new(&unit.source, fault), "could not parse this")
     };
-    diagnostics.extend(unit.tree.faults.iter().map(unread));
+    diagnostics.extend(unit.faults.iter().map(unread));
     diagnostics.sort_by_key(|diagnostic| (diagnostic.severity, diagnostic.primary.location.span.start));
     Ok(diagnostics)
 }

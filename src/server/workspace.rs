@@ -171,8 +171,7 @@ impl Workspace {
 
     fn load(&mut self) -> Project {
         let sources: Vec<_> = self.documents.iter().map(|document| Arc::clone(&document.source)).collect();
-        let project =
-            Project::load(&Request { sources: sources.clone(), is_edited: true, ..self.settings.request.clone() }, &());
+        let project = Project::load(&Request { sources: sources.clone(), ..self.settings.request.clone() }, &());
         for problem in &project.problems {
             if sources.iter().all(|source| source.name != problem.file) && !self.problems.0.contains(problem) {
                 self.problems.0.push(problem.clone());

@@ -6,7 +6,6 @@
 use tree_sitter::Language;
 
 use super::limits::{self, MAX_DEPTH, Refusal};
-use super::squeezed::Squeezed;
 use crate::source::Span;
 
 /// The node kinds that a lowering tells apart.
@@ -104,14 +103,10 @@ impl<K: Kinds> Grammar<K> {
     }
 
     pub fn parse(&self, text: &str) -> Result<Flat<K>, Refusal> {
-        let squeezed = Squeezed::of(text);
-        let tree = limits::parse(&squeezed.text, &self.language);
-        let tree =
-            tree.map_err(|refusal| Refusal::at(text, squeezed.original(refusal.span.start as usize), refusal.message))?;
-        self.flatten(text, &squeezed, &tree)
+        self.flatten(text, &limits::parse(text, &self.language)?)
     }
 
-    fn flatten(&self, text: &str, squeezed: &Squeezed, tree: &tree_sitter::Tree) -> Result<Flat<K>, Refusal> {
+    fn flatten(&self, text: &str, tree: &tree_sitter::Tree) -> Result<Flat<K>, Refusal> {
         let mut flat = Flat::<K> { cells: Vec::with_capacity(text.len() / 8), faults: vec![], line_comments: vec![] };
         let is_damaged = tree.root_node().has_error();
         let mut cursor = tree.walk();
@@ -120,7 +115,7 @@ impl<K: Kinds> Grammar<K> {
             let node = cursor.node();
             // The id of an error is past the end of the table.
             let kind = self.kinds.get(usize::from(node.kind_id())).copied().unwrap_or(Some(K::ERROR));
-            let span = || Span::new(squeezed.original(node.start_byte()), squeezed.original(node.end_byte()));
+            let span = || Span::new(node.start_byte(), node.end_byte());
             let has_error = is_damaged && (node.has_error() || node.is_error());
             if kind == Some(K::LINE_COMMENT) {
                 flat.line_comments.push(span());
@@ -151,7 +146,7 @@ impl<K: Kinds> Grammar<K> {
             }
             while !(open.last_mut().is_some_and(Ancestor::goes_on) && cursor.goto_next_sibling()) {
                 let Some(Ancestor { cell: index, faults_before, .. }) = open.pop() else {
-                    flat.faults.extend(unclosed_comment(text, squeezed, tree));
+                    flat.faults.extend(unclosed_comment(text, tree));
                     flat.faults = merge(flat.faults, |gap| text[gap.range()].trim().is_empty());
                     return Ok(flat);
                 };
@@ -178,11 +173,11 @@ impl Ancestor {
 }
 
 /// The start of a comment that the grammar has let the end of the file close.
-fn unclosed_comment(text: &str, squeezed: &Squeezed, tree: &tree_sitter::Tree) -> Option<Span> {
-    let end = squeezed.text.trim_end().len();
+fn unclosed_comment(text: &str, tree: &tree_sitter::Tree) -> Option<Span> {
+    let end = text.trim_end().len();
     let last = tree.root_node().descendant_for_byte_range(end.checked_sub(1)?, end)?;
     let comment = std::iter::successors(Some(last), |node| node.parent()).take(2).find(|node| node.is_extra())?;
-    let start = squeezed.original(comment.start_byte());
+    let start = comment.start_byte();
     let (mut rest, mut depth) = (text[start..].strip_prefix("/*")?.as_bytes(), 1);
     while depth > 0 {
         (rest, depth) = match rest {

@@ -1,40 +1,41 @@
-//! Source text to a small surface tree. The only module that sees tree-sitter; resolves no name.
+//! Source text to one surface tree. The only module that sees tree-sitter; knows no name's meaning.
 //!
 //! A text is parsed within [`limits`], copied by one pass of a cursor into a [`flat`] table, and
-//! lowered from there.
+//! lowered from there to a [`File`].
+
+mod words;
+
+mod literal;
 
 mod tree;
 
-mod access;
-mod visit;
+mod lexer;
+
+mod scan;
 
 mod limits;
 
-mod squeezed;
-
 mod flat;
-
-mod builder;
 
 mod scala;
 
-mod java;
+mod directives;
+
+pub mod java;
 
 mod outline;
 
-mod signatures;
-
-#[cfg(test)]
-mod sketch;
 #[cfg(test)]
 mod tests;
 
-pub use java::parse_java;
+pub use directives::Directive;
 pub use limits::Refusal;
+pub use literal::Literal;
 pub use outline::{OutlineItem, OutlineKind, outline};
-pub use scala::parse;
-pub use signatures::{LibraryFile, extract_signatures};
+pub use scala::{parse, parse_to};
+pub use scan::{IMPLICIT, Section, qualified, sections};
 pub use tree::*;
+pub use words::{Access, Flags, Ident, Modifiers, Name, Variance};
 
 /// How much of a file is wanted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -150,10 +150,6 @@ fn what_a_dependency_declares_but_nobody_names_causes_no_false_error() {
             "type Sub[A, B] = A <:< B\nobject Elk {\n implicit def is: Sub[Elk, Dog] = ???\n}",
             "val a = summon[Elk <:< Dog]",
         ),
-        (
-            "trait Base { def get: Any }\nclass Exact extends Base {\n def get: Int = 1\n}",
-            "class Needs[A <: Base { def get: Int }]; type T = Needs[Exact]",
-        ),
         ("", "class Keyed[A <: java.util.Map[Any, Any]]; type T = Keyed[java.util.Properties]"),
     ];
     for (library, user) in cases {
@@ -162,6 +158,26 @@ fn what_a_dependency_declares_but_nobody_names_causes_no_false_error() {
         let summary = &sandbox.check(&["app", "--source-path", "lib"])["summary"];
         assert!(summary["fails"] == 0 && summary["unknown"] == 1, "{library}: {summary}");
     }
+}
+
+#[test]
+fn the_methods_of_a_dependency_meet_a_refinement() {
+    let library = "package p\ntrait Base { def get: Any }\nclass Exact extends Base { def get: Int = 1 }";
+    let user = "package p\nclass Needs[A <: Base { def get: Int }]\ntype Good = Needs[Exact]\ntype Bad = Needs[Base]";
+    let sandbox = Sandbox::with(&[("lib/Library.scala", library), ("app/User.scala", user)]);
+    let summary = &sandbox.check(&["app", "--source-path", "lib"])["summary"];
+    assert!(summary["holds"] == 1 && summary["fails"] == 1 && summary["unknown"] == 0, "{summary}");
+}
+
+#[test]
+fn an_expression_that_is_not_typed_is_counted_and_listed_on_request() {
+    let sandbox =
+        Sandbox::with(&[("A.scala", "val typed: Option[Int] = None\nval sum: Int = 1 + 2\ndef inferred = typed")]);
+    let (plain, listed) = (sandbox.check(&["--strict"]), sandbox.check(&["--show-unknown"]));
+    assert!(plain["summary"]["skipped"] == 2 && plain["summary"]["unknown"] == 0, "{plain}");
+    assert_eq!(plain["diagnostics"], serde_json::json!([]));
+    let notes = listed["diagnostics"].as_array().unwrap().iter().map(|it| (it["code"].as_str(), it["line"].as_u64()));
+    assert_eq!(notes.collect::<Vec<_>>(), [(Some("skipped"), Some(2)), (Some("skipped"), Some(3))]);
 }
 
 #[test]

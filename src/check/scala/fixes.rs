@@ -6,12 +6,12 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Examination, examine};
 use crate::check::Options;
-use crate::elaborate::Part;
 use crate::explain::{Effort, Finding};
-use crate::names::{Namespace, Resolver, Unit, World};
+use crate::goals::Part;
+use crate::load::World;
 use crate::report::{Diagnostic, Edit, Fix, Severity};
 use crate::source::{Source, Span};
-use crate::syntax::{DefKind, ScopeKind, TypeForm};
+use crate::symbols::{DefKind, Namespace, Resolver, ScopeKind, TypeForm, Unit};
 
 /// The work that may go into the fixes of one file, in bytes read and in steps of the solver. It is not
 /// counted in time, so that the fixes do not depend on the machine.
@@ -98,7 +98,7 @@ impl Trials<'_> {
         let mut text = source.text.clone();
         fix.edits.iter().rev().for_each(|edit| text.replace_range(edit.location.span.range(), &edit.text));
         let world = original.with_text(&[(Arc::clone(source), text)]);
-        (world.checked()[edited].tree.faults.len() <= checked[edited].tree.faults.len()).then_some(())?;
+        (world.checked()[edited].faults.len() <= checked[edited].faults.len()).then_some(())?;
         writes_known_names(&world, &world.checked()[edited], &fix.edits).then_some(())?;
         let mut at_home = None;
         for file in files {
@@ -138,12 +138,13 @@ fn writes_known_names(world: &World, edited: &Unit, edits: &[Edit]) -> bool {
             (start..start + edit.text.len() as u32).contains(&offset)
         })
     };
-    let mut names = Resolver::new(world);
-    !edited.tree.any_path_in_file(&mut |path| {
-        let Some(name) = path.first_name().filter(|_| is_new(path.span.start)) else { return false };
+    let mut resolver = Resolver::new(world);
+    !edited.table.any_path_in_file(&mut |path| {
         let is_missing =
-            |namespace| names.lookup(edited, path.scope, path.span.start, name, namespace).meaning.is_err();
-        [Namespace::Types, Namespace::Terms].into_iter().all(is_missing)
+            |namespace| resolver.resolve_segments(edited, path, &path.segments[..1], namespace).head.is_err();
+        path.first_name().is_some()
+            && is_new(path.span.start)
+            && [Namespace::Types, Namespace::Terms].into_iter().all(is_missing)
     })
 }
 
@@ -156,10 +157,11 @@ fn shifted(offset: u32, source: &Arc<Source>, edits: &[Edit]) -> u32 {
 
 /// The name of the innermost class, member or method around an edit.
 fn edited_name<'u>(unit: &'u Unit, edit: &Edit) -> Option<&'u str> {
-    let around = unit.tree.defs.iter().filter(|def| def.span.contains(edit.location.span) && !def.name.name.is_empty());
+    let around =
+        unit.table.defs.iter().filter(|def| def.span.contains(edit.location.span) && !def.name.name.is_empty());
     let declarations = around.filter(|def| match &def.kind {
         DefKind::Type(def) => !matches!(def.form, TypeForm::Param { .. }),
-        _ => !matches!(unit.tree[def.owner].kind, ScopeKind::Signature(_)),
+        _ => !matches!(unit.table[def.owner].kind, ScopeKind::Signature(_)),
     });
     declarations.min_by_key(|def| def.span.range().len()).map(|def| def.name.name.as_str())
 }

@@ -3,10 +3,12 @@
 use super::{errors, fixes};
 use crate::calculus::{Arenas, Store};
 use crate::explain;
+use crate::goals::{Claim, Part};
 use crate::judge::{Judge, Ruling};
-use crate::names::{Unit, World};
+use crate::load::World;
 use crate::report::Diagnostic;
 use crate::source::Span;
+use crate::symbols::Unit;
 
 /// A diagnostic for each goal that begins on a line, or has an argument that does.
 pub fn explain_line(world: &World, unit: &Unit, line: usize, fuel: u64) -> Vec<Diagnostic> {
@@ -15,8 +17,8 @@ pub fn explain_line(world: &World, unit: &Unit, line: usize, fuel: u64) -> Vec<D
     let mut judge = Judge::new(&store, axioms, world, unit, fuel);
     let is_here = |span: Span| unit.source.line_of(span.start) == line;
     let (mut shown, mut failed) = (Vec::new(), Vec::new());
-    for obligation in judge.elaborator.obligations() {
-        let args = if let crate::elaborate::Claim::Fits { args, .. } = &obligation.claim { &args[..] } else { &[] };
+    for obligation in judge.goals(Part::WHOLE).obligations {
+        let args = if let Claim::Fits { args, .. } = &obligation.claim { &args[..] } else { &[] };
         if !is_here(obligation.span) && !args.iter().any(|arg| is_here(arg.span)) {
             continue;
         }
@@ -27,7 +29,7 @@ pub fn explain_line(world: &World, unit: &Unit, line: usize, fuel: u64) -> Vec<D
                 continue;
             }
             Ruling::Holds(..) => explain::holds(&mut judge, &obligation),
-            _ => explain::unknown(&judge.elaborator, &obligation, &ruling),
+            _ => explain::unknown(&judge, &obligation, &ruling),
         };
         shown.push(Diagnostic { detail: Some(explain::long_form(&mut judge, &obligation, &ruling)), ..diagnostic });
     }

@@ -7,10 +7,11 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::{Examination, examine};
 use crate::check::Options;
-use crate::elaborate::Part;
 use crate::explain::Effort;
-use crate::names::{Unit, World};
+use crate::goals::Part;
+use crate::load::World;
 use crate::report::Report;
+use crate::symbols::Unit;
 use crate::workers;
 
 /// The least number of definitions and uses in a part
@@ -21,7 +22,7 @@ const MAX_VARIABLES: u32 = 12 * PART_SIZE as u32;
 
 /// `None` if the file is to be checked whole.
 pub fn check(world: &World, unit: &Unit, options: &Options) -> Option<Report> {
-    let count = (unit.tree.defs.len() + unit.tree.uses.len()) / PART_SIZE;
+    let count = (unit.table.defs.len() + unit.table.uses.len()) / PART_SIZE;
     // A derivation names its variables by the order in which they were declared.
     if count < 2 || options.derivation.is_some() {
         return None;

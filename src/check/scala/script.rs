@@ -2,9 +2,11 @@
 
 use crate::calculus::{Arenas, Entry, Store, print_script};
 use crate::explain;
+use crate::goals::Part;
 use crate::judge::{Judge, Ruling};
-use crate::names::{Unit, World};
+use crate::load::World;
 use crate::source::Span;
+use crate::symbols::Unit;
 
 /// Longer pieces of source are cut in comments.
 const MAX_QUOTED: usize = 100;
@@ -13,7 +15,7 @@ pub fn script(world: &World, unit: &Unit, fuel: u64) -> String {
     let arenas = Arenas::default();
     let (store, axioms) = Store::with_axioms(&arenas);
     let mut judge = Judge::new(&store, axioms, world, unit, fuel);
-    let obligations = judge.elaborator.obligations();
+    let obligations = judge.goals(Part::WHOLE).obligations;
     // Judging states the rules that the goals need, and no others.
     let rulings: Vec<_> = obligations.iter().map(|obligation| judge.rule(obligation)).collect();
     let mut entries = Vec::new();
@@ -31,7 +33,7 @@ pub fn script(world: &World, unit: &Unit, fuel: u64) -> String {
                 }
             }
             Ruling::Open(_) | Ruling::Moot => {
-                Entry::Unknown { comment, why: explain::unknown(&judge.elaborator, obligation, ruling).message }
+                Entry::Unknown { comment, why: explain::unknown(&judge, obligation, ruling).message }
             }
         });
     }

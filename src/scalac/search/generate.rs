@@ -251,14 +251,14 @@ fn bracketed(items: Vec<Sketch>) -> Sketch {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::syntax::{self, Depth};
+    use crate::syntax;
 
     #[test]
     fn programs_follow_from_their_seed_and_parse() {
         let texts: Vec<_> = (0..200).map(|seed| program(seed, |_| true).to_string()).collect();
         assert_eq!(texts[7], program(7, |_| true).to_string());
         for text in &texts {
-            let tree = syntax::parse(&format!("trait Case:\n{text}"), Depth::Full).unwrap();
+            let tree = syntax::parse(&format!("trait Case:\n{text}")).unwrap();
             assert_eq!(tree.faults, [], "{text}");
         }
         for feature in ["=>>", "?", " & ", " | ", "[+", "<:<", "override type", "override def", "Parent, Other"] {

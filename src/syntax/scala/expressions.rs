@@ -1,230 +1,205 @@
-//! Finds the types that expressions write, and the binders around them.
+//! Expressions, apart from functions and those that branch or loop.
 
-use super::classes::Template;
-use super::{Kind, Lowering, Node, Nodes};
-use crate::syntax::Depth;
-use crate::syntax::builder::anonymous;
-use crate::syntax::flat::{Field, Kinds};
+use super::literals::literal;
+use super::templates::TemplateParts;
+use super::{Kind, Lowering, Node, children_of_kind, sound_parts};
+use crate::source::Span;
+use crate::syntax::flat::Kinds;
 use crate::syntax::tree::*;
+use crate::syntax::{Depth, Ident};
 
 impl<'a> Lowering<'a> {
-    /// Reads the right side of a definition.
-    pub(super) fn value(&mut self, node: Node<'a>, scope: ScopeId) -> Value {
-        let value = if node.has_error() { None } else { self.simple_value(node, scope) };
-        value.unwrap_or_else(|| {
-            self.expression(node, scope);
-            if node.kind() == Kind::Macro { Value::Macro } else { Value::Other }
+    pub(super) fn expr(&mut self, node: Node<'a>) -> Expr {
+        let span = node.span();
+        if self.depth == Depth::Declarations && !may_give_type(node) {
+            return Expr { span, kind: ExprKind::Skipped };
+        }
+        if node.kind() == Kind::Guard
+            && let Some(condition) = node.only_part()
+        {
+            return self.expr(condition);
+        }
+        match self.sound_expr(node) {
+            Some(kind) if has_skipped(node) => Expr { span, kind: ExprKind::Damaged(vec![Expr { span, kind }]) },
+            Some(kind) => Expr { span, kind },
+            None if node.kind() == Kind::Error => Expr { span, kind: ExprKind::Damaged(vec![]) },
+            None => Expr { span, kind: ExprKind::Damaged(self.each(sound_parts(node), Self::expr)) },
+        }
+    }
+
+    pub(super) fn operand(&mut self, node: Node<'a>) -> Box<Expr> {
+        Box::new(self.expr(node))
+    }
+
+    /// Lowers no part before it is sure of the shape, so that none is lowered twice.
+    fn sound_expr(&mut self, node: Node<'a>) -> Option<ExprKind> {
+        let mut parts = sound_parts(node);
+        let (first, second) = (parts.next(), parts.next());
+        Some(match (node.kind(), first, second) {
+            (Kind::Literal, ..) => ExprKind::Literal(literal(self.text(node))?),
+            (Kind::Null, ..) => ExprKind::Null,
+            (Kind::Unit, ..) => ExprKind::Unit,
+            (Kind::Wildcard, ..) => ExprKind::Placeholder,
+            (Kind::Identifier, ..) => ExprKind::Path(self.path(node)?),
+            (Kind::Selection, Some(receiver), Some(name)) if !name.has_error() => self.selection(receiver, name),
+            (Kind::Call, Some(function), Some(arguments)) => match misread_instance(node) {
+                Some(parts) => self.instance(&parts, node.span()),
+                None => self.call(function, arguments),
+            },
+            (Kind::TypeApplication, Some(function), Some(args)) => self.type_application(node, function, args),
+            (Kind::InfixOperation, Some(left), Some(operator)) => {
+                let right = parts.next()?;
+                ExprKind::Infix(self.operand(left), self.ident(operator), self.operand(right))
+            }
+            (Kind::PrefixOperation, Some(operand), _) => {
+                let (start, name) = (node.span().start, self.text(node).get(..1)?.into());
+                ExprKind::Prefix(Ident { name, span: Span { start, end: start + 1 } }, self.operand(operand))
+            }
+            (Kind::PostfixOperation, Some(operand), Some(operator)) => {
+                ExprKind::Postfix(self.operand(operand), self.ident(operator))
+            }
+            (Kind::Splat, Some(sequence), _) => ExprKind::Splat(self.operand(sequence)),
+            (Kind::MethodValue, Some(method), _) => ExprKind::MethodValue(self.operand(method)),
+            (Kind::Assignment, Some(left), Some(right)) => ExprKind::Assign(self.operand(left), self.operand(right)),
+            (Kind::Ascription, Some(operand), Some(_)) => self.ascription(node, operand)?,
+            (Kind::Parenthesized, Some(inner), _) => ExprKind::Parenthesized(self.operand(inner)),
+            (Kind::Tuple, ..) => ExprKind::Tuple(self.each(sound_parts(node), Self::argument)),
+            (Kind::New, ..) => self.instance(&TemplateParts::of(node.children()), node.span()),
+            (Kind::Block, ..) => ExprKind::Block(self.local_block(node.children())),
+            (Kind::Interpolated, Some(interpolator), Some(string)) => {
+                let splices = children_of_kind(string, Kind::Interpolation).flat_map(sound_parts);
+                ExprKind::Interpolated(self.ident(interpolator), self.each(splices, Self::expr))
+            }
+            (Kind::Xml, ..) => ExprKind::Xml(self.each(embedded_in_xml(node).into_iter(), Self::expr)),
+            (Kind::Quote | Kind::Splice, ..) => self.quotation(node)?,
+            (Kind::CapturePattern, ..) => ExprKind::Pattern(Box::new(self.pattern(node))),
+            (Kind::Macro, Some(implementation), _) => ExprKind::Macro(self.operand(implementation)),
+            _ => return self.control(node),
         })
     }
 
-    /// Reads nothing unless it returns something.
-    fn simple_value(&mut self, node: Node<'a>, scope: ScopeId) -> Option<Value> {
-        match node.kind() {
-            Kind::Block | Kind::Parenthesized => self.simple_value(node.only_part()?, scope),
-            Kind::Identifier | Kind::Selection => self.path(node, scope).map(Box::new).map(Value::Name),
-            Kind::New | Kind::Call if is_section(node) => None,
-            Kind::New => Some(self.instance(node, scope).map(Box::new).map_or(Value::Other, Value::New)),
-            Kind::Call => {
-                let mut parts = node.parts();
-                let (callee, arguments) = (parts.next()?, parts.next().filter(|it| it.kind() == Kind::Arguments)?);
-                let is_generic = callee.kind() == Kind::TypeApplication;
-                let function = if is_generic { callee.parts().next()? } else { callee };
-                let target = self.path(function, scope).filter(|_| self.natural_transformation(callee).is_none())?;
-                let args = callee.child(Kind::TypeArguments).map_or(vec![], |args| self.type_arguments(args, scope));
-                if is_generic {
-                    let (target, args) = (Target::Path(target.clone()), args.clone());
-                    self.record(scope, UseKind::Call { target, args, span: callee.span() });
-                }
-                self.expression(arguments, scope);
-                Some(Value::Call { target: target.into(), args, span: node.span() })
+    fn selection(&mut self, receiver: Node<'a>, name: Node<'a>) -> ExprKind {
+        match self.expr(receiver) {
+            Expr { kind: ExprKind::Path(mut path), .. } => {
+                path.push(self.ident(name));
+                ExprKind::Path(path)
             }
-            _ => None,
+            receiver => ExprKind::Select(Box::new(receiver), self.ident(name)),
         }
     }
 
-    pub(super) fn expression(&mut self, node: Node<'a>, mut scope: ScopeId) {
-        if !node.may_write_type() || self.depth == Depth::Declarations || self.out.copying {
-            return;
+    /// The grammar gives `new A(x)(y)` its first list of arguments only.
+    fn call(&mut self, function: Node<'a>, arguments: Node<'a>) -> ExprKind {
+        let (mut function, arguments) = (self.expr(function), self.arguments(arguments));
+        if let ExprKind::New(template) = &mut function.kind
+            && arguments.is_parenthesized
+            && template.bodies.is_empty()
+            && let Some(last) = template.parents.last_mut()
+        {
+            last.arguments.push(arguments);
+            return function.kind;
         }
-        if node.has_error() && node.has(Kind::Error) {
-            scope = self.open_damaged(scope);
-        }
-        match node.kind() {
-            Kind::Error | Kind::Annotation => {}
-            Kind::Block => self.block(node.children(), scope),
-            Kind::Lambda => self.lambda(node, scope),
-            Kind::TypeApplication | Kind::Call => _ = self.call(node, scope),
-            Kind::New => _ = self.instance(node, scope),
-            Kind::Ascription => self.ascription(node, scope),
-            Kind::Case => self.case(node, scope),
-            Kind::For => self.comprehension(node, scope),
-            Kind::Quote | Kind::Splice => self.quote(node, scope),
-            _ => node.parts().for_each(|part| self.expression(part, scope)),
-        }
+        ExprKind::Apply(Box::new(function), arguments)
     }
 
-    /// The scope of an expression that may have lost a binder, or a pattern that refines.
-    pub(super) fn open_damaged(&mut self, scope: ScopeId) -> ScopeId {
-        let scope = self.out.open(scope, ScopeKind::Case { refines: true });
-        self.out.scope(scope).damaged = true;
-        scope
+    pub(super) fn arguments(&mut self, list: Node<'a>) -> Arguments {
+        let span = list.span();
+        if list.kind() != Kind::Arguments {
+            return Arguments { span, is_parenthesized: false, is_using: false, args: vec![self.expr(list)] };
+        }
+        let mut args = self.each(sound_parts(list), Self::argument);
+        if has_skipped(list) {
+            args = vec![Expr { span, kind: ExprKind::Damaged(args) }];
+        }
+        Arguments { span, is_parenthesized: true, is_using: list.has(Kind::Using), args }
     }
 
-    fn type_arguments(&mut self, args: Node<'a>, scope: ScopeId) -> Vec<Type> {
-        args.parts().map(|arg| self.ty(arg, scope)).collect()
-    }
-
-    /// Returns the index among the uses of the call's first clause of type arguments.
-    fn call(&mut self, node: Node<'a>, scope: ScopeId) -> Option<u32> {
-        let mut parts = node.parts();
-        let function = parts.next()?;
-        if let Some(template) = misread_instance(node) {
-            self.anonymous_class(&template, scope, node.span());
-            return None;
-        }
-        if let Some(ty) = self.natural_transformation(node) {
-            let ty = self.ty(ty, scope);
-            self.record(scope, UseKind::Constructor(ty));
-            return None;
-        }
-        let first = if matches!(function.kind(), Kind::Call | Kind::TypeApplication) && !function.has_error() {
-            self.call(function, scope)
-        } else {
-            self.expression(function, scope);
-            None
+    fn argument(&mut self, node: Node<'a>) -> Expr {
+        let mut argument = self.expr(node);
+        argument.kind = match argument.kind {
+            ExprKind::Assign(left, right) => match &left.kind {
+                ExprKind::Path(path) if path.as_name().is_some() => ExprKind::Named(path.segments[0].clone(), right),
+                _ => ExprKind::Assign(left, right),
+            },
+            other => other,
         };
-        if node.kind() == Kind::Call {
-            parts.for_each(|arguments| self.expression(arguments, scope));
-            return first;
-        }
+        argument
+    }
+
+    fn type_application(&mut self, node: Node<'a>, function: Node<'a>, args: Node<'a>) -> ExprKind {
+        let mut function = self.expr(function);
         // The brackets of `super[Parent]` hold no type argument.
-        let args = node.child(Kind::TypeArguments).filter(|_| !self.is_super(function))?;
-        let is_damaged = node.has_error() || self.damage.touches(function.span());
-        let target = match (self.path(function, scope), function.kind(), first) {
-            _ if is_damaged || args.has(Kind::NamedTypeArgument) => Target::Other,
-            (Some(path), ..) => Target::Path(path),
-            (_, Kind::Selection, _) => Target::Member(self.ident(function.parts().last()?)),
-            (_, Kind::Call, Some(first)) => Target::Continued(first),
-            _ => Target::Other,
-        };
-        let args = self.type_arguments(args, scope);
-        let index = self.record(scope, UseKind::Call { target, args, span: node.span() });
-        first.or(index)
+        if let ExprKind::Path(Path { root: Root::Super(root), segments, span }) = &mut function.kind
+            && segments.is_empty()
+        {
+            (root.parent, *span) = (args.only_part().map(|parent| self.ident(parent)), node.span());
+            return function.kind;
+        }
+        // Named arguments have no order, so they cannot be matched with parameters any more than damaged ones.
+        if node.has_error() || self.damage.touches(function.span) || args.has(Kind::NamedTypeArgument) {
+            function = Expr { span: function.span, kind: ExprKind::Damaged(vec![function]) };
+        }
+        ExprKind::TypeApply(Box::new(function), self.each(args.parts(), Self::ty))
     }
 
-    fn is_super(&self, node: Node<'a>) -> bool {
-        let last = if node.kind() == Kind::Selection { node.parts().last() } else { Some(node) };
-        last.is_some_and(|last| self.text(last) == "super")
+    fn instance(&mut self, parts: &TemplateParts<'a>, span: Span) -> ExprKind {
+        if self.depth == Depth::Declarations && !parts.bodies.is_empty() {
+            return ExprKind::Skipped;
+        }
+        ExprKind::New(Box::new(self.template(parts, span)))
     }
 
-    /// The type that kind-projector's `λ[F ~> G](…)` instantiates.
-    fn natural_transformation(&self, node: Node<'a>) -> Option<Node<'a>> {
-        let ty = node.child(Kind::TypeArguments)?.only_part()?;
-        let is_applied = matches!(ty.kind(), Kind::InfixType | Kind::GenericType);
-        (is_applied && self.is_projector_lambda(node.parts().next()?)).then_some(ty)
-    }
-
-    /// Reads `new …`, and returns its type unless it defines a class.
-    fn instance(&mut self, node: Node<'a>, scope: ScopeId) -> Option<Type> {
-        let template = Template::of(node.children());
-        let (&[parent], []) = (&template.parents[..], &template.bodies[..]) else {
-            if self.depth == Depth::Full {
-                self.anonymous_class(&template, scope, node.span());
+    fn ascription(&mut self, node: Node<'a>, operand: Node<'a>) -> Option<ExprKind> {
+        let written = node.after(Kind::Colon);
+        Some(match written.clone().next()?.kind() {
+            Kind::RepeatedType | Kind::Wildcard => ExprKind::Splat(self.operand(operand)),
+            Kind::Annotation => {
+                let operand = self.operand(operand);
+                ExprKind::Annotated(operand, self.each(children_of_kind(node, Kind::Annotation), Self::annotation))
             }
-            return None;
-        };
-        let ty = self.ty(parent, scope);
-        self.record(scope, UseKind::Constructor(ty.clone()));
-        template.arguments.iter().for_each(|&arguments| self.expression(arguments, scope));
-        Some(ty)
-    }
-
-    fn ascription(&mut self, node: Node<'a>, scope: ScopeId) {
-        let Some(operand) = node.parts().next() else { return };
-        self.expression(operand, scope);
-        // `e: @unchecked` and `e: _*` ascribe no type.
-        let is_type = |node: Node| !matches!(node.kind(), Kind::Annotation | Kind::RepeatedType | Kind::Wildcard);
-        if node.after(Kind::Colon).next().is_some_and(is_type) {
-            let mut items = vec![];
-            node.after(Kind::Colon).for_each(|part| self.lay_out(part, &mut items));
-            let ty = self.sequence(&items, scope);
-            self.record(scope, UseKind::Ascription(ty));
-        }
-    }
-
-    fn lambda(&mut self, node: Node<'a>, outer: ScopeId) {
-        let arrows = node.children().filter(|child| child.kind() == Kind::Arrow);
-        let Some(arrow) = arrows.last() else { return self.block(node.children(), outer) };
-        let scope = self.out.open(outer, ScopeKind::Block);
-        let mut implicit = self.text(arrow) == "?=>";
-        let mut rest = node.children();
-        while let Some(child) = rest.next().filter(|child| child.span().start < arrow.span().start) {
-            match child.kind() {
-                Kind::Implicit => implicit = true,
-                Kind::TypeParameters => _ = self.clause(child, scope),
-                Kind::Bindings => _ = self.parameters(child, scope, implicit),
-                Kind::Identifier | Kind::Wildcard => self.bare_parameter(child, &mut rest, scope, implicit),
-                _ => {}
+            _ => {
+                let mut items = vec![];
+                written.for_each(|part| self.lay_out(part, &mut items));
+                ExprKind::Ascribed(self.operand(operand), Box::new(self.sequence(&items)))
             }
-        }
-        self.block(rest, scope);
+        })
     }
 
-    /// A lambda's parameter with no parentheses, and the type after it if there is one.
-    fn bare_parameter(&mut self, node: Node<'a>, rest: &mut Nodes<'a>, scope: ScopeId, implicit: bool) {
-        let name = if node.kind() == Kind::Wildcard { anonymous(node.span()) } else { self.ident(node) };
-        let modifiers = Modifiers { implicit, ..Modifiers::default() };
-        let def = self.out.add_term(scope, name, node.span(), modifiers, TermForm::Param);
-        if rest.clone().next().is_some_and(|next| next.kind() == Kind::Colon) {
-            self.out.term(def).result = rest.nth(1).map(|ty| self.ty(ty, scope));
+    fn quotation(&mut self, node: Node<'a>) -> Option<ExprKind> {
+        if !node.has(Kind::LeftBracket) {
+            let inner = Box::new(self.statements_as_expr(node.children(), node.span()));
+            return Some(if node.kind() == Kind::Quote { ExprKind::Quote(inner) } else { ExprKind::Splice(inner) });
         }
+        let ty = node.parts().last()?;
+        let variables = self.block(node.parts().filter(|part| part.kind().is_definition()));
+        Some(ExprKind::TypeQuote(variables, Box::new(self.ty(ty))))
     }
+}
 
-    fn case(&mut self, node: Node<'a>, outer: ScopeId) {
-        // A `catch` has a pattern of its own only where it is followed by a single case.
-        let Some(pattern) = node.get(Field::Pattern) else { return self.block(node.children(), outer) };
-        let scope = self.open_case(pattern, outer);
-        self.block(node.parts().filter(|part| part.span().start >= pattern.span().end), scope);
-    }
+/// Whether the parser skipped text between the node's children.
+pub fn has_skipped(node: Node) -> bool {
+    node.has_error() && node.has(Kind::Error)
+}
 
-    fn comprehension(&mut self, node: Node<'a>, mut scope: ScopeId) {
-        for part in node.parts() {
-            if part.kind() != Kind::Enumerators {
-                self.expression(part, scope);
-                continue;
-            }
-            if part.has_error() {
-                scope = self.open_damaged(scope);
-            }
-            for enumerator in part.parts().filter(|enumerator| enumerator.kind() == Kind::Enumerator) {
-                let mut parts = enumerator.parts();
-                if (enumerator.has(Kind::LeftArrow) || enumerator.has(Kind::Equals))
-                    && let (Some(pattern), Some(source)) = (parts.next(), parts.next())
-                {
-                    self.expression(source, scope);
-                    scope = self.open_case(pattern, scope);
-                }
-                parts.for_each(|guard| self.expression(guard, scope));
-            }
-        }
-    }
+/// The outermost nodes in an XML literal that are Scala.
+pub fn embedded_in_xml(literal: Node) -> Vec<Node> {
+    let is_markup = |node: Node| matches!(node.kind(), Kind::Other | Kind::XmlPattern);
+    sound_parts(literal).flat_map(|part| if is_markup(part) { embedded_in_xml(part) } else { vec![part] }).collect()
+}
 
-    /// `'{ … }`, `'[T]`, `${ … }` or `$[T]`.
-    pub(super) fn quote(&mut self, node: Node<'a>, outer: ScopeId) {
-        if !matches!(self.text(node)[1..].trim_start().as_bytes(), [b'[', ..]) {
-            return self.block(node.children(), outer);
-        }
-        let scope = self.out.open(outer, ScopeKind::Block);
-        self.statements(node.parts().filter(|part| part.kind().is_definition()), scope);
-        if let Some(ty) = node.parts().last() {
-            let ty = self.ty(ty, scope);
-            self.record(scope, UseKind::Constructor(ty));
-        }
+/// Whether an expression, or an argument, can bear on the type of a definition that it is the right side of.
+fn may_give_type(node: Node) -> bool {
+    use Kind::*;
+    match node.kind() {
+        Block => node.only_part().is_some_and(|only| !only.kind().is_definition()),
+        Identifier | Selection | Call | TypeApplication | New | Parenthesized => true,
+        Wildcard | Ascription | Assignment | Splat => true,
+        _ => false,
     }
 }
 
 /// The grammar takes the body of `new A(x)(y) { … }` for one more argument.
-fn misread_instance(call: Node) -> Option<Template> {
+fn misread_instance(call: Node) -> Option<TemplateParts> {
     let body = call.parts().nth(1).filter(|last| last.kind() == Kind::Block)?;
     let (mut callee, mut arguments) = (call.parts().next()?, vec![]);
     while callee.kind() == Kind::Call {
@@ -232,22 +207,7 @@ fn misread_instance(call: Node) -> Option<Template> {
         callee = callee.parts().next()?;
     }
     let parts = (callee.kind() == Kind::New && !callee.has(Kind::Body)).then(|| callee.children())?;
-    let mut template = Template::of(parts.chain(arguments.into_iter().rev()));
+    let mut template = TemplateParts::of(parts.chain(arguments.into_iter().rev()));
     template.bodies.push(body);
     Some(template)
-}
-
-/// Whether a call has `_` for an argument, as `C(_)` and `new C(a = _: A)` do. That makes it a function.
-fn is_section(call: Node) -> bool {
-    fn is_placeholder(argument: Node) -> bool {
-        let mut parts = argument.parts();
-        match argument.kind() {
-            Kind::Wildcard => true,
-            Kind::Ascription | Kind::Parenthesized => parts.next().is_some_and(is_placeholder),
-            // A named argument
-            _ => parts.clone().count() == 2 && parts.last().is_some_and(is_placeholder),
-        }
-    }
-    let lists = call.parts().flat_map(|part| std::iter::once(part).chain(part.parts()));
-    lists.filter(|list| list.kind() == Kind::Arguments).any(|list| list.parts().any(is_placeholder))
 }

@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+use crate::syntax::Flags;
 use crate::syntax::flat::{Grammar, Kinds};
 
 pub static GRAMMAR: LazyLock<Grammar<Kind>> = LazyLock::new(|| Grammar::new(tree_sitter_scala::LANGUAGE.into()));
@@ -26,12 +27,23 @@ pub enum Kind {
     CaseKeyword,
     ValKeyword,
     VarKeyword,
+    Yield,
+    Using,
+    Private,
     Implicit,
     Abstract,
+    Final,
+    Sealed,
+    Open,
     Override,
-    Private,
+    Lazy,
     Inline,
+    Transparent,
     Opaque,
+    Infix,
+    Erased,
+    Tracked,
+    Into,
 
     // Leaves
     Identifier,
@@ -39,6 +51,8 @@ pub enum Kind {
     Wildcard,
     NamespaceWildcard,
     Literal,
+    Null,
+    Unit,
     CaptureSet,
     LineComment,
 
@@ -69,6 +83,7 @@ pub enum Kind {
     Renaming,
     EnumCase,
     Extends,
+    Derives,
     Body,
     EarlyDefinitions,
     SelfType,
@@ -76,6 +91,7 @@ pub enum Kind {
     VariantParameter,
     LowerBound,
     UpperBound,
+    ViewBound,
     ContextBound,
     Parameters,
     Parameter,
@@ -109,21 +125,42 @@ pub enum Kind {
     // Expressions
     Block,
     Parenthesized,
+    Tuple,
     Lambda,
     Bindings,
     Selection,
     TypeApplication,
     Call,
     Arguments,
+    Splat,
+    InfixOperation,
+    PrefixOperation,
+    PostfixOperation,
+    MethodValue,
+    Assignment,
     New,
     Ascription,
     Macro,
     Quote,
     Splice,
+    Interpolated,
+    Interpolation,
+    Xml,
+    If,
+    Match,
+    Try,
+    Catch,
+    Finally,
+    While,
+    DoWhile,
+    Return,
+    Throw,
     For,
     Enumerators,
     Enumerator,
+    Cases,
     Case,
+    Guard,
 
     // Patterns
     TypedPattern,
@@ -132,7 +169,10 @@ pub enum Kind {
     InfixPattern,
     CapturePattern,
     NamedPattern,
-    Interpolated,
+    TuplePattern,
+    AlternativePattern,
+    RepeatedPattern,
+    XmlPattern,
 
     /// A node that only holds others
     Other,
@@ -163,7 +203,16 @@ impl Kinds for Kind {
         use Kind::*;
         matches!(
             self,
-            GenericType | TypeArguments | TupleType | ParameterTypes | Parameters | Arguments | Call | Selection
+            GenericType
+                | TypeArguments
+                | TupleType
+                | ParameterTypes
+                | Parameters
+                | Arguments
+                | Call
+                | Selection
+                | InfixOperation
+                | If
         )
     }
 
@@ -173,10 +222,33 @@ impl Kinds for Kind {
 }
 
 impl Kind {
+    /// What a keyword before a definition says of it.
+    pub fn flags(self) -> Flags {
+        match self {
+            Self::GivenKeyword => Flags::GIVEN | Flags::IMPLICIT,
+            Self::CaseKeyword => Flags::CASE,
+            Self::Implicit => Flags::IMPLICIT,
+            Self::Abstract => Flags::ABSTRACT,
+            Self::Final => Flags::FINAL,
+            Self::Sealed => Flags::SEALED,
+            Self::Open => Flags::OPEN,
+            Self::Override => Flags::OVERRIDE,
+            Self::Lazy => Flags::LAZY,
+            Self::Inline => Flags::INLINE,
+            Self::Transparent => Flags::TRANSPARENT,
+            Self::Opaque => Flags::OPAQUE,
+            Self::Infix => Flags::INFIX,
+            Self::Erased => Flags::ERASED,
+            Self::Tracked => Flags::TRACKED,
+            Self::Into => Flags::INTO,
+            _ => Flags::empty(),
+        }
+    }
+
     fn of_token(name: &str) -> Option<Self> {
         Some(match name {
             ":" => Self::Colon,
-            "[" => Self::LeftBracket,
+            "[" | "$[" => Self::LeftBracket,
             "class" | "trait" | "object" | "enum" | "type" | "new" | "extension" => Self::DefiningKeyword,
             "given" => Self::GivenKeyword,
             "(" => Self::LeftParen,
@@ -190,7 +262,12 @@ impl Kind {
             "case" => Self::CaseKeyword,
             "val" => Self::ValKeyword,
             "var" => Self::VarKeyword,
-            "implicit" | "using" => Self::Implicit,
+            "yield" => Self::Yield,
+            "using" => Self::Using,
+            "implicit" => Self::Implicit,
+            "final" => Self::Final,
+            "sealed" => Self::Sealed,
+            "lazy" => Self::Lazy,
             "abstract" => Self::Abstract,
             "override" => Self::Override,
             "private" => Self::Private,
@@ -200,8 +277,14 @@ impl Kind {
 
     fn of_rule(name: &str) -> Option<Self> {
         Some(match name {
-            "block_comment" | "end_marker" | "derives_clause" | "uses_clause" | "view_bound" | "capture_variable"
-            | "erased_modifier" | "escape_sequence" => return None,
+            "block_comment" | "end_marker" | "uses_clause" | "capture_variable" | "escape_sequence"
+            | "update_modifier" | "consume_modifier" => return None,
+            "open_modifier" => Self::Open,
+            "transparent_modifier" => Self::Transparent,
+            "infix_modifier" => Self::Infix,
+            "erased_modifier" => Self::Erased,
+            "tracked_modifier" => Self::Tracked,
+            "into_modifier" => Self::Into,
             "inline_modifier" => Self::Inline,
             "opaque_modifier" => Self::Opaque,
 
@@ -209,13 +292,11 @@ impl Kind {
             "type_identifier" => Self::TypeIdentifier,
             "wildcard" => Self::Wildcard,
             "namespace_wildcard" => Self::NamespaceWildcard,
-            "integer_literal"
-            | "floating_point_literal"
-            | "boolean_literal"
-            | "character_literal"
-            | "string"
-            | "null_literal"
-            | "unit" => Self::Literal,
+            "integer_literal" | "floating_point_literal" | "boolean_literal" | "character_literal" | "string" => {
+                Self::Literal
+            }
+            "null_literal" => Self::Null,
+            "unit" => Self::Unit,
             "capture_set" => Self::CaptureSet,
             "comment" => Self::LineComment,
 
@@ -244,6 +325,7 @@ impl Kind {
             "arrow_renamed_identifier" | "as_renamed_identifier" => Self::Renaming,
             "simple_enum_case" | "full_enum_case" => Self::EnumCase,
             "extends_clause" => Self::Extends,
+            "derives_clause" => Self::Derives,
             "template_body" | "with_template_body" | "enum_body" | "refinement" => Self::Body,
             "early_defs" => Self::EarlyDefinitions,
             "self_type" => Self::SelfType,
@@ -251,6 +333,7 @@ impl Kind {
             "covariant_type_parameter" | "contravariant_type_parameter" => Self::VariantParameter,
             "lower_bound" => Self::LowerBound,
             "upper_bound" => Self::UpperBound,
+            "view_bound" => Self::ViewBound,
             "context_bound" => Self::ContextBound,
             "parameters" | "class_parameters" | "given_conditional" => Self::Parameters,
             "parameter" | "class_parameter" | "binding" | "name_and_type" => Self::Parameter,
@@ -282,21 +365,42 @@ impl Kind {
 
             "block" | "indented_block" => Self::Block,
             "parenthesized_expression" => Self::Parenthesized,
+            "tuple_expression" => Self::Tuple,
             "lambda_expression" | "colon_argument" => Self::Lambda,
             "bindings" => Self::Bindings,
             "field_expression" => Self::Selection,
             "generic_function" => Self::TypeApplication,
             "call_expression" => Self::Call,
             "arguments" => Self::Arguments,
+            "vararg" => Self::Splat,
+            "infix_expression" => Self::InfixOperation,
+            "prefix_expression" => Self::PrefixOperation,
+            "postfix_expression" => Self::PostfixOperation,
+            "method_value" => Self::MethodValue,
+            "assignment_expression" => Self::Assignment,
             "instance_expression" => Self::New,
             "ascription_expression" => Self::Ascription,
             "macro_body" => Self::Macro,
             "quote_expression" => Self::Quote,
-            "splice_expression" | "interpolation" => Self::Splice,
+            "splice_expression" => Self::Splice,
+            "interpolated_string_expression" => Self::Interpolated,
+            "interpolation" => Self::Interpolation,
+            "xml_expression" => Self::Xml,
+            "if_expression" => Self::If,
+            "match_expression" => Self::Match,
+            "try_expression" => Self::Try,
+            "catch_clause" => Self::Catch,
+            "finally_clause" => Self::Finally,
+            "while_expression" => Self::While,
+            "do_while_expression" => Self::DoWhile,
+            "return_expression" => Self::Return,
+            "throw_expression" => Self::Throw,
             "for_expression" => Self::For,
             "enumerators" => Self::Enumerators,
             "enumerator" => Self::Enumerator,
-            "case_clause" | "catch_clause" => Self::Case,
+            "case_block" | "indented_cases" => Self::Cases,
+            "case_clause" => Self::Case,
+            "guard" => Self::Guard,
 
             "typed_pattern" => Self::TypedPattern,
             "given_pattern" => Self::GivenPattern,
@@ -304,7 +408,10 @@ impl Kind {
             "infix_pattern" => Self::InfixPattern,
             "capture_pattern" => Self::CapturePattern,
             "named_pattern" => Self::NamedPattern,
-            "interpolated_string_expression" => Self::Interpolated,
+            "tuple_pattern" | "named_tuple_pattern" => Self::TuplePattern,
+            "alternative_pattern" => Self::AlternativePattern,
+            "repeat_pattern" => Self::RepeatedPattern,
+            "xml_pattern" => Self::XmlPattern,
             _ => Self::Other,
         })
     }

@@ -1,19 +1,40 @@
-//! Literal types, spelled in one way for each value, so that `0x10` and `16` are one type.
+//! The values of literals.
 
-/// The spelling, and the simple name of the class.
-pub fn literal(written: &str) -> (String, &'static str) {
-    let class = literal_class(written);
-    let digits = written.replace(['_', ' '], "");
-    let spelling = match class {
-        "Int" => integer(&digits).map(|value| (value as i32).to_string()),
-        "Long" => integer(digits.trim_end_matches(['l', 'L'])).map(|value| format!("{}L", value as i64)),
-        "Float" => digits.trim_end_matches(['f', 'F']).parse::<f32>().ok().map(|value| format!("{value:?}f")),
-        "Double" => digits.trim_end_matches(['d', 'D']).parse::<f64>().ok().map(|value| format!("{value:?}")),
-        _ => unescaped(written),
-    };
-    (spelling.unwrap_or_else(|| written.into()), class)
+use crate::syntax::{Literal, Name};
+
+/// `None` if the text is no literal that Scala accepts.
+pub fn literal(written: &str) -> Option<Literal> {
+    if let Some(raw) = written.strip_prefix(r#"""""#) {
+        return Some(Literal::String(raw.strip_suffix(r#"""""#)?.into()));
+    }
+    match written.as_bytes() {
+        [b'"', .., b'"'] => string(&written[1..written.len() - 1]).map(Literal::String),
+        [b'\'', .., b'\''] => match unescaped(&written[1..written.len() - 1])?[..] {
+            [unit] => Some(Literal::Char(unit)),
+            _ => None,
+        },
+        b"true" => Some(Literal::Boolean(true)),
+        b"false" => Some(Literal::Boolean(false)),
+        _ if written.contains('_') => number(&written.replace('_', "")),
+        _ => number(written),
+    }
 }
 
+fn number(digits: &str) -> Option<Literal> {
+    let is_hexadecimal = digits.contains(['x', 'X']);
+    Some(match digits.as_bytes() {
+        [.., b'l' | b'L'] => Literal::Long(integer(&digits[..digits.len() - 1])? as i64),
+        [.., b'f' | b'F'] if !is_hexadecimal => {
+            Literal::Float(digits[..digits.len() - 1].parse::<f32>().ok()?.to_bits())
+        }
+        _ if !is_hexadecimal && digits.contains(['.', 'e', 'E', 'd', 'D']) => {
+            Literal::Double(digits.trim_end_matches(['d', 'D']).parse::<f64>().ok()?.to_bits())
+        }
+        _ => Literal::Int(integer(digits)? as i32),
+    })
+}
+
+/// Wider than any literal, since `0xFFFFFFFF` is an `Int`.
 fn integer(digits: &str) -> Option<i128> {
     match digits.as_bytes() {
         [b'-', ..] => integer(&digits[1..]).map(|value| -value),
@@ -23,29 +44,27 @@ fn integer(digits: &str) -> Option<i128> {
     }
 }
 
-/// Without the triple quotes and the escapes of letters that it can do without.
-fn unescaped(written: &str) -> Option<String> {
-    if let Some(raw) = written.strip_prefix(r#"""""#).and_then(|rest| rest.strip_suffix(r#"""""#)) {
-        return Some(format!("{raw:?}"));
-    }
-    let mut parts = written.split(r"\u");
-    let first = parts.next().filter(|_| !written.contains(r"\\"))?.to_owned();
-    parts.try_fold(first, |text, part| {
-        let letter = char::from_u32(u32::from_str_radix(part.get(..4)?, 16).ok()?).filter(|it| it.is_alphanumeric())?;
-        Some(format!("{text}{letter}{}", &part[4..]))
-    })
+fn string(inside: &str) -> Option<Name> {
+    Some(if inside.contains('\\') { String::from_utf16_lossy(&unescaped(inside)?).into() } else { inside.into() })
 }
 
-fn literal_class(text: &str) -> &'static str {
-    let is_hexadecimal = text.contains(['x', 'X']);
-    match text.as_bytes() {
-        [b'"', ..] => "String",
-        [b'\'', ..] => "Char",
-        b"true" | b"false" => "Boolean",
-        [.., b'l' | b'L'] => "Long",
-        _ if is_hexadecimal => "Int",
-        [.., b'f' | b'F'] => "Float",
-        _ if text.contains(['.', 'e', 'E', 'd', 'D']) => "Double",
-        _ => "Int",
+/// In UTF-16, since an escape may be half of a character.
+fn unescaped(mut rest: &str) -> Option<Vec<u16>> {
+    let mut units = vec![];
+    while let Some((plain, escape)) = rest.split_once('\\') {
+        let unit;
+        (unit, rest) = match *escape.as_bytes().first()? {
+            b'u' => {
+                let (digits, after) = escape.trim_start_matches('u').split_at_checked(4)?;
+                (u16::from_str_radix(digits, 16).ok()?, after)
+            }
+            letter => {
+                let index = br#"btnfrs"'\"#.iter().position(|&known| known == letter)?;
+                (u16::from(b"\x08\t\n\x0c\r \"'\\"[index]), &escape[1..])
+            }
+        };
+        units.extend(plain.encode_utf16().chain([unit]));
     }
+    units.extend(rest.encode_utf16());
+    Some(units)
 }

@@ -4,82 +4,64 @@ mod kinds;
 
 mod respelling;
 
-mod statements;
-
 mod recovery;
 
-mod imports;
+mod statements;
 
-mod members;
+mod paths;
 
-mod classes;
+mod definitions;
 
-mod enums;
+mod parameters;
+
+mod templates;
 
 mod givens;
 
 mod types;
 
-mod literals;
-
 mod operators;
+
+mod precedence;
 
 mod projector;
 
+mod literals;
+
 mod expressions;
+
+mod control;
 
 mod patterns;
 
-use std::cell::OnceCell;
-
 use kinds::{GRAMMAR, Kind};
 use recovery::Damage;
-pub(super) use respelling::respell;
+use respelling::respell;
 
-use super::builder::Builder;
-use super::tree::*;
-use super::{Depth, Refusal, flat};
-use crate::source::Span;
+use super::{Depth, Directive, File, Ident, Refusal, flat};
 
 type Node<'a> = flat::Node<'a, Kind>;
-type Nodes<'a> = flat::Nodes<'a, Kind>;
 
-/// Reads a Scala 2 or Scala 3 file or script. Text that does not parse is among the tree's faults.
+/// Reads a Scala 2 or Scala 3 file or script. Text that does not parse is among the file's faults.
 ///
 /// Lowering recurses as deep as the syntax nests, so deep input needs a thread with a large stack.
-pub fn parse(text: &str, depth: Depth) -> Result<Tree, Refusal> {
-    let flat = GRAMMAR.parse(&respell(text))?;
-    let mut lowering = Lowering {
-        text,
-        depth,
-        root: flat.root(),
-        out: Builder::new(),
-        damage: Damage::new(text, &flat.faults),
-        unchecked_variance_aliases: vec![],
-        redefined: OnceCell::new(),
-    };
-    lowering.file();
-    let directives = flat.line_comments.iter().copied().filter(|span| is_directive(&text[span.range()])).collect();
-    Ok(Tree { faults: lowering.damage.into_faults(), directives, ..lowering.out.finish() })
+pub fn parse(text: &str) -> Result<File, Refusal> {
+    parse_to(text, Depth::Full)
 }
 
-fn is_directive(comment: &str) -> bool {
-    match comment.strip_prefix("//>") {
-        Some(rest) => rest.trim_start().starts_with("using"),
-        None => comment.trim_start_matches('/').trim_start().starts_with("scalacore:"),
-    }
+/// At [`Depth::Declarations`], only so much of an expression is read as can give a definition its type.
+pub fn parse_to(text: &str, depth: Depth) -> Result<File, Refusal> {
+    let flat = GRAMMAR.parse(&respell(text))?;
+    let mut lowering = Lowering { text, depth, damage: Damage::new(text, &flat.faults) };
+    let statements = lowering.file(flat.root());
+    let directives = flat.line_comments.iter().filter_map(|&span| Directive::of(&text[span.range()], span)).collect();
+    Ok(File { statements, faults: lowering.damage.into_faults(), directives })
 }
 
 struct Lowering<'a> {
     text: &'a str,
     depth: Depth,
-    root: Node<'a>,
-    out: Builder,
     damage: Damage<'a>,
-    /// What this file's imports and aliases call `uncheckedVariance`.
-    unchecked_variance_aliases: Vec<Name>,
-    /// Those of kind-projector's names that this file gives a meaning of its own.
-    redefined: OnceCell<Vec<&'a str>>,
 }
 
 impl<'a> Lowering<'a> {
@@ -91,43 +73,27 @@ impl<'a> Lowering<'a> {
         Ident { name: self.text(node).trim_matches('`').into(), span: node.span() }
     }
 
-    /// Reads `a.b.c`, whether it was parsed as a type, a pattern or an expression.
-    fn path(&self, node: Node<'a>, scope: ScopeId) -> Option<Path> {
-        let mut segments = Vec::with_capacity(1);
-        let mut rest = node;
-        while matches!(rest.kind(), Kind::StableType | Kind::StableIdentifier | Kind::Selection) {
-            let mut parts = rest.parts();
-            rest = parts.next()?;
-            segments.push(self.ident(parts.next()?));
-        }
-        if !matches!(rest.kind(), Kind::Identifier | Kind::TypeIdentifier) || node.has_error() {
-            return None;
-        }
-        segments.push(self.ident(rest));
-        segments.reverse();
-        Some(self.rooted(segments, scope, node.span()))
+    fn name(&self, node: Node) -> Option<Ident> {
+        node.get(flat::Field::Name).map(|name| self.ident(name))
     }
 
-    /// The grammar takes `this`, `super` and `_root_` for names like any other.
-    fn rooted(&self, mut segments: Vec<Ident>, scope: ScopeId, span: Span) -> Path {
-        let written = |index: usize| segments.get(index).map_or("", |segment| &self.text[segment.span.range()]);
-        let (root, length) = match (written(0), written(1)) {
-            ("_root_", _) => (Root::Top, 1),
-            ("this", _) => (Root::This(None), 1),
-            ("super", _) => (Root::Super, 1),
-            (_, "this") => (Root::This(Some(segments[0].name.clone())), 2),
-            (_, "super") => (Root::Super, 2),
-            _ => (Root::Scope, 0),
-        };
-        segments.drain(..length);
-        Path { scope, root, segments, span }
+    /// Lowers each node. Most lists have one or two, and room for four would double the size of the tree.
+    fn each<T>(
+        &mut self,
+        nodes: impl Iterator<Item = Node<'a>> + Clone,
+        mut lower: impl FnMut(&mut Self, Node<'a>) -> T,
+    ) -> Vec<T> {
+        let mut list = Vec::with_capacity(nodes.clone().count());
+        list.extend(nodes.map(|node| lower(self, node)));
+        list
     }
+}
 
-    /// Records a type that is written in an expression, and returns its index among the uses.
-    fn record(&mut self, scope: ScopeId, kind: UseKind) -> Option<u32> {
-        (self.depth == Depth::Full && !self.out.copying).then(|| {
-            self.out.tree.uses.push(Use { scope, kind });
-            self.out.tree.uses.len() as u32 - 1
-        })
-    }
+/// The children that are neither tokens nor errors.
+fn sound_parts<'a>(node: Node<'a>) -> impl Iterator<Item = Node<'a>> + Clone {
+    node.parts().filter(|part| part.kind() != Kind::Error)
+}
+
+fn children_of_kind<'a>(node: Node<'a>, kind: Kind) -> impl Iterator<Item = Node<'a>> + Clone {
+    node.children().filter(move |child| child.kind() == kind)
 }

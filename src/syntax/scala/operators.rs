@@ -3,10 +3,9 @@
 //! The grammar nests infix types with no regard to precedence, and takes a wildcard's bounds, and
 //! sometimes an arrow, for operators too. So such a type is laid out flat and grouped again.
 
-use super::projector::Holes;
-use super::{Kind, Lowering, Node};
+use super::{Kind, Lowering, Node, precedence};
 use crate::source::Span;
-use crate::syntax::builder::{applied, named, unwritten};
+use crate::syntax::Ident;
 use crate::syntax::flat::Field;
 use crate::syntax::tree::*;
 
@@ -18,12 +17,6 @@ pub enum Item<'a> {
     Arrow(Node<'a>),
     /// The type parameters of a type lambda or a polymorphic function
     Binder(Node<'a>),
-}
-
-/// An operand that may yet turn out to be one of kind-projector's placeholders.
-enum Operand<'a> {
-    Unread(Node<'a>),
-    Read(Type, Span),
 }
 
 impl<'a> Item<'a> {
@@ -69,32 +62,27 @@ impl<'a> Lowering<'a> {
     }
 
     /// Reads a type that has been laid out.
-    pub(super) fn sequence(&mut self, items: &[Item<'a>], scope: ScopeId) -> Type {
-        self.group(items, scope).unwrap_or_else(|| self.misread(span_of(items)))
+    pub(super) fn sequence(&mut self, items: &[Item<'a>]) -> Type {
+        self.group(items).unwrap_or_else(|| self.misread(span_of(items)))
     }
 
-    fn group(&mut self, items: &[Item<'a>], scope: ScopeId) -> Option<Type> {
-        let span = span_of(items);
+    fn group(&mut self, items: &[Item<'a>]) -> Option<Type> {
         let kind = match *items {
-            [Item::Operand(node)] => return Some(self.ty(node, scope)),
+            [Item::Operand(node)] => return Some(self.ty(node)),
             [Item::Binder(clause), Item::Arrow(arrow), ref body @ ..] => {
-                let is_lambda = self.is_lambda_arrow(arrow);
-                let scope = self.out.open(scope, ScopeKind::Block);
-                let (clause, body) = (self.clause(clause, scope), Box::new(self.sequence(body, scope)));
-                if is_lambda { TypeKind::Lambda(clause, body) } else { TypeKind::Polymorphic(clause, body) }
+                let binder = if self.is_lambda_arrow(arrow) { TypeKind::Lambda } else { TypeKind::Polymorphic };
+                binder(self.type_clause(clause), Box::new(self.sequence(body)))
             }
             [Item::Operand(first), ref bounds @ ..] if self.is_wildcard(first) && self.starts_bounds(bounds) => {
-                let (lower, upper) = self.interval(bounds, scope);
-                TypeKind::Wildcard { lower: lower.map(Box::new), upper: upper.map(Box::new) }
+                let (lower, upper) = self.interval(bounds);
+                TypeKind::Wildcard { is_underscore: self.text(first) == "_", lower, upper }
             }
-            _ => {
-                let Some(index) = items.iter().position(|item| matches!(item, Item::Arrow(_))) else {
-                    return self.infix(items, scope);
-                };
-                return self.function(&items[..index], items[index].node(), &items[index + 1..], span, scope);
-            }
+            _ => match items.iter().position(|item| matches!(item, Item::Arrow(_))) {
+                Some(arrow) => self.function(&items[..arrow], items[arrow].node(), &items[arrow + 1..])?,
+                None => return self.infix(items),
+            },
         };
-        Some(Type { span, kind })
+        Some(Type { span: span_of(items), kind })
     }
 
     /// The parser may have been shown `=> ` in its place.
@@ -111,136 +99,65 @@ impl<'a> Lowering<'a> {
     }
 
     /// Reads `>: lower <: upper`, of which either half may be absent.
-    pub(super) fn interval(&mut self, items: &[Item<'a>], scope: ScopeId) -> (Option<Type>, Option<Type>) {
+    pub(super) fn interval(&mut self, items: &[Item<'a>]) -> (Option<Box<Type>>, Option<Box<Type>>) {
         let middle = items.iter().position(|item| self.is_operator(item, "<:")).unwrap_or(items.len());
-        let mut bound = |half: &[Item<'a>]| half.split_first().map(|(_, bound)| self.sequence(bound, scope));
+        let mut bound = |half: &[Item<'a>]| half.split_first().map(|(_, bound)| Box::new(self.sequence(bound)));
         (bound(&items[..middle]), bound(&items[middle..]))
     }
 
-    fn function(
-        &mut self,
-        params: &[Item<'a>],
-        arrow: Node<'a>,
-        result: &[Item<'a>],
-        span: Span,
-        mut scope: ScopeId,
-    ) -> Option<Type> {
+    fn function(&mut self, params: &[Item<'a>], arrow: Node<'a>, result: &[Item<'a>]) -> Option<TypeKind> {
         if self.is_lambda_arrow(arrow) {
             return None;
         }
         let contextual = self.text(arrow) == "?=>";
-        let single = |items: &[Item<'a>]| if let &[Item::Operand(node)] = items { Some(node) } else { None };
-        let is_list =
-            |list: &Node| matches!(list.kind(), Kind::ParameterTypes | Kind::TupleType | Kind::NamedTupleType);
-        let nodes: Option<Vec<_>> =
-            single(params).map(|node| if is_list(&node) { node.parts().collect() } else { vec![node] });
-        let mut holes = self.holes(nodes.iter().flatten().copied().chain(single(result)), span, scope);
-        let params = match nodes {
-            Some(nodes) if nodes.iter().any(|node| node.kind() == Kind::Parameter) => {
-                scope = self.out.open(scope, ScopeKind::Block);
-                nodes
-                    .into_iter()
-                    .map(|node| self.dependent_parameter(node, scope, contextual))
-                    .collect::<Option<_>>()?
-            }
-            Some(nodes) => nodes.into_iter().map(|node| self.argument(node, &mut holes, scope)).collect(),
-            None => vec![self.sequence(params, scope)],
-        };
-        let result = Box::new(match single(result) {
-            Some(node) => self.argument(node, &mut holes, scope),
-            None => self.sequence(result, scope),
-        });
-        Some(holes.close(Type { span, kind: TypeKind::Function { params, result, contextual } }))
+        if let Some(list) = parameter_list(params).filter(|list| list.has(Kind::Parameter)) {
+            let params = self.each(list.parts(), Self::param);
+            return Some(TypeKind::Dependent { params, result: Box::new(self.sequence(result)), contextual });
+        }
+        let params = self.parameter_types(params);
+        Some(TypeKind::Function { params, result: Box::new(self.sequence(result)), contextual })
     }
 
-    fn dependent_parameter(&mut self, node: Node<'a>, scope: ScopeId, implicit: bool) -> Option<Type> {
-        let ty = self.ty(node.get(Field::Type)?, scope);
-        let modifiers = Modifiers { implicit, synthetic: true, ..Modifiers::default() };
-        let def = self.out.add_term(scope, self.name(node), node.span(), modifiers, TermForm::Param);
-        self.out.term(def).result = Some(unwritten(ty.clone()));
-        Some(ty)
+    /// Reads what stands before the arrow of a function type.
+    pub(super) fn parameter_types(&mut self, items: &[Item<'a>]) -> Vec<Type> {
+        match parameter_list(items) {
+            Some(list) => self.each(list.parts(), Self::ty),
+            None => vec![self.sequence(items)],
+        }
     }
 
-    /// Groups operands and operators by Scala's precedence, with the shunting-yard algorithm.
-    fn infix(&mut self, items: &[Item<'a>], scope: ScopeId) -> Option<Type> {
+    fn infix(&mut self, items: &[Item<'a>]) -> Option<Type> {
         if items.iter().any(|item| item.node().kind() == Kind::CaptureSet) {
-            return Some(Type { span: span_of(items), kind: TypeKind::Unsupported(Construct::Experimental, vec![]) });
+            return Some(Type { span: span_of(items), kind: TypeKind::Experimental });
         }
         let (&Item::Operand(first), rest) = items.split_first()? else { return None };
-        let mut right = Operand::Unread(first);
-        let mut pending: Vec<(Operand<'a>, Ident)> = vec![];
-        for pair in rest.chunks(2) {
-            let &[Item::Operator(operator), Item::Operand(operand)] = pair else { return None };
-            if matches!(self.text(operator), "<:" | ">:" | "<%" | "=" | ":" | "#" | "@" | "<-") {
-                return None;
+        let is_sound = |pair: &[Item<'a>]| match *pair {
+            [Item::Operator(operator), Item::Operand(_)] => {
+                !matches!(self.text(operator), "<:" | ">:" | "<%" | "=" | ":" | "#" | "@" | "<-")
             }
-            let next = self.ident(operator);
-            while let Some((left, operator)) = pending.pop_if(|(_, last)| binds_first(&last.name, &next.name)) {
-                right = self.operation(left, operator, right, scope);
-            }
-            pending.push((right, next));
-            right = Operand::Unread(operand);
-        }
-        while let Some((left, operator)) = pending.pop() {
-            right = self.operation(left, operator, right, scope);
-        }
-        let Operand::Read(ty, _) = right else { return None };
-        Some(ty)
-    }
-
-    fn operation(&mut self, left: Operand<'a>, operator: Ident, right: Operand<'a>, scope: ScopeId) -> Operand<'a> {
-        let span = left.span().to(right.span());
-        let mut holes = self.holes(left.unread().into_iter().chain(right.unread()), span, scope);
-        let (left, right) = (self.operand(left, &mut holes, scope), self.operand(right, &mut holes, scope));
-        let ty = match operator.name.as_str() {
-            "&" | "with" => Type { span, kind: TypeKind::And(Box::new(left), Box::new(right)) },
-            "|" => Type { span, kind: TypeKind::Or(Box::new(left), Box::new(right)) },
-            _ => applied(named(scope, operator), vec![left, right], span),
+            _ => false,
         };
-        Operand::Read(holes.close(ty), span)
-    }
-
-    fn operand(&mut self, operand: Operand<'a>, holes: &mut Holes, scope: ScopeId) -> Type {
-        match operand {
-            Operand::Unread(node) => self.argument(node, holes, scope),
-            Operand::Read(ty, _) => ty,
+        if !rest.chunks(2).all(is_sound) {
+            return None;
         }
+        // Beside each operand is its span with any parentheses around it.
+        let first = (self.ty(first), first.span());
+        let rest = rest.chunks(2).map(|pair| {
+            let (operator, operand) = (pair[0].node(), pair[1].node());
+            (self.ident(operator), (self.ty(operand), operand.span()))
+        });
+        let join = |(left, start): (Type, Span), operator: Ident, (right, end): (Type, Span)| {
+            let (left, right, span) = (Box::new(left), Box::new(right), start.to(end));
+            let is_with = operator.name == "with" && !operator.is_backquoted();
+            let kind = if is_with { TypeKind::With(left, right) } else { TypeKind::Infix(left, operator, right) };
+            (Type { span, kind }, span)
+        };
+        Some(precedence::group(first, rest, join).0)
     }
 }
 
-impl<'a> Operand<'a> {
-    /// With any parentheses around it.
-    fn span(&self) -> Span {
-        match self {
-            Self::Unread(node) => node.span(),
-            Self::Read(_, span) => *span,
-        }
-    }
-
-    fn unread(&self) -> Option<Node<'a>> {
-        if let Self::Unread(node) = self { Some(*node) } else { None }
-    }
-}
-
-/// Whether `a left b right c` is `(a left b) right c`.
-fn binds_first(left: &str, right: &str) -> bool {
-    precedence(left) > precedence(right) || precedence(left) == precedence(right) && !right.ends_with(':')
-}
-
-fn precedence(operator: &str) -> u8 {
-    let is_comparison = operator.starts_with('=') || matches!(operator, "<=" | ">=" | "!=");
-    match operator.chars().next().unwrap_or('_') {
-        _ if operator == "with" => 11,
-        first if first.is_alphabetic() || matches!(first, '_' | '$') => 1,
-        _ if operator.ends_with('=') && !is_comparison => 0,
-        '|' => 2,
-        '^' => 3,
-        '&' => 4,
-        '=' | '!' => 5,
-        '<' | '>' => 6,
-        ':' => 7,
-        '+' | '-' => 8,
-        '*' | '/' | '%' => 9,
-        _ => 10,
-    }
+/// The parentheses that the items consist of.
+pub fn parameter_list<'a>(items: &[Item<'a>]) -> Option<Node<'a>> {
+    let [Item::Operand(list)] = *items else { return None };
+    matches!(list.kind(), Kind::ParameterTypes | Kind::TupleType | Kind::NamedTupleType).then_some(list)
 }

@@ -1,142 +1,116 @@
-//! Patterns: the variables that they bind, and the types that they test.
+//! Patterns.
 
-use super::{Kind, Lowering, Node};
-use crate::syntax::builder::{anonymous, for_each_part};
+use super::expressions::embedded_in_xml;
+use super::{Kind, Lowering, Node, precedence, sound_parts};
+use crate::syntax::Ident;
 use crate::syntax::flat::Field;
 use crate::syntax::tree::*;
 
 impl<'a> Lowering<'a> {
-    pub(super) fn open_case(&mut self, pattern: Node<'a>, outer: ScopeId) -> ScopeId {
-        let scope = self.out.open(outer, ScopeKind::Case { refines: false });
-        let refines = self.pattern(pattern, scope, Modifiers::default());
-        self.out.scope(scope).kind = ScopeKind::Case { refines };
-        self.out.scope(scope).damaged = pattern.has_error();
-        scope
+    pub(super) fn pattern(&mut self, node: Node<'a>) -> Pattern {
+        if node.kind() == Kind::TuplePattern
+            && let Some(only) = node.only_part().filter(|only| only.kind() != Kind::NamedPattern)
+        {
+            return self.pattern(only);
+        }
+        let kind = self.sound_pattern(node).unwrap_or_else(|| {
+            let parts = sound_parts(node).filter(|_| node.kind() != Kind::Error);
+            PatternKind::Damaged(self.each(parts, Self::pattern))
+        });
+        Pattern { span: node.span(), kind }
     }
 
-    /// Declares a pattern's variables, and returns whether matching it may refine a type parameter.
-    pub(super) fn pattern(&mut self, node: Node<'a>, scope: ScopeId, modifiers: Modifiers) -> bool {
-        let mut refines = false;
-        let mut skipped = 0;
-        match node.kind() {
-            Kind::Wildcard => return false,
-            Kind::Identifier if is_variable(self.text(node)) => {
-                self.out.add_term(scope, self.ident(node), node.span(), modifiers, TermForm::Val);
-                return false;
-            }
-            Kind::Identifier | Kind::StableIdentifier | Kind::Literal | Kind::Error => return true,
-            Kind::TypedPattern | Kind::GivenPattern => {
-                match node.get(Field::Pattern) {
-                    Some(binder) => self.binder(binder, scope, modifiers),
-                    None => {
-                        let modifiers = Modifiers { implicit: true, ..modifiers };
-                        self.out.add_term(scope, anonymous(node.span()), node.span(), modifiers, TermForm::Val);
-                    }
-                }
-                if let Some(ty) = node.get(Field::Type) {
-                    let mut ty = self.ty(ty, scope);
-                    self.blank_variables(&mut ty, false, scope);
-                    self.record(scope, UseKind::Pattern(ty));
-                }
-                return true;
-            }
-            Kind::TypeArguments => {
-                for arg in node.parts() {
-                    let mut ty = self.ty(arg, scope);
-                    self.blank_variables(&mut ty, true, scope);
-                    if !matches!(ty.kind, TypeKind::Wildcard { .. }) {
-                        self.record(scope, UseKind::Constructor(ty));
-                    }
-                }
-                return true;
-            }
-            Kind::Quote | Kind::Interpolated => {
-                self.bind_holes(node, scope, modifiers);
-                self.bind_type_variables(node, scope);
-                self.expression(node, scope);
-                return true;
-            }
-            Kind::CapturePattern => {
-                node.parts().take(1).for_each(|binder| self.binder(binder, scope, modifiers));
-                skipped = 1;
-            }
-            Kind::NamedPattern => skipped = 1,
-            Kind::ExtractorPattern => (refines, skipped) = (true, 1),
-            Kind::InfixPattern => refines = true,
-            _ => {}
-        }
-        for part in node.parts().skip(skipped).filter(|part| part.field() != Field::Operator) {
-            refines |= self.pattern(part, scope, modifiers);
-        }
-        refines
+    fn subpattern(&mut self, node: Node<'a>) -> Box<Pattern> {
+        Box::new(self.pattern(node))
     }
 
-    /// Before `@` or `:`, a name is a variable however it is spelled.
-    fn binder(&mut self, node: Node<'a>, scope: ScopeId, modifiers: Modifiers) {
-        if node.kind() == Kind::Identifier {
-            self.out.add_term(scope, self.ident(node), node.span(), modifiers, TermForm::Val);
-        } else {
-            self.pattern(node, scope, modifiers);
-        }
+    fn sound_pattern(&mut self, node: Node<'a>) -> Option<PatternKind> {
+        let mut parts = sound_parts(node);
+        let (first, second) = (parts.next(), parts.next());
+        Some(match (node.kind(), first, second) {
+            (Kind::Wildcard, ..) => PatternKind::Wildcard,
+            (Kind::Identifier, ..) if self.ident(node).is_variable() => PatternKind::Variable(self.ident(node)),
+            (Kind::Identifier | Kind::StableIdentifier, ..) => {
+                PatternKind::Value(Box::new(Expr { span: node.span(), kind: ExprKind::Path(self.path(node)?) }))
+            }
+            (Kind::Literal | Kind::Null | Kind::Unit, ..) => PatternKind::Value(self.operand(node)),
+            (Kind::TypedPattern, Some(inner), Some(ty)) => {
+                // Before `:`, a name is a variable however it is spelled.
+                let inner = match inner.kind() {
+                    Kind::Identifier => Pattern { span: inner.span(), kind: PatternKind::Variable(self.ident(inner)) },
+                    _ => self.pattern(inner),
+                };
+                PatternKind::Typed(Box::new(inner), Box::new(self.ty(ty)))
+            }
+            (Kind::GivenPattern, Some(ty), _) => PatternKind::Given(Box::new(self.ty(ty))),
+            (Kind::CapturePattern, Some(name), Some(inner)) => match name.kind() {
+                Kind::Wildcard => self.pattern(inner).kind,
+                _ => PatternKind::Bind(self.ident(name), self.subpattern(inner)),
+            },
+            (Kind::NamedPattern, Some(name), Some(inner)) => {
+                PatternKind::Named(self.ident(name), self.subpattern(inner))
+            }
+            (Kind::ExtractorPattern, Some(extractor), _) => {
+                let path = self.path(extractor)?;
+                let type_args = self.each(node.child(Kind::TypeArguments).into_iter().flat_map(Node::parts), Self::ty);
+                let args = sound_parts(node).skip(1).filter(|part| part.kind() != Kind::TypeArguments);
+                PatternKind::Extractor(Box::new(Extractor { path, type_args, args: self.each(args, Self::pattern) }))
+            }
+            (Kind::InfixPattern, ..) => self.infix_pattern(node)?,
+            (Kind::TuplePattern, ..) => PatternKind::Tuple(self.each(sound_parts(node), Self::pattern)),
+            (Kind::AlternativePattern, Some(left), Some(right)) => {
+                PatternKind::Alternative(self.subpattern(left), self.subpattern(right))
+            }
+            (Kind::RepeatedPattern, Some(inner), _) => PatternKind::Repeated(self.subpattern(inner)),
+            (Kind::XmlPattern, ..) => PatternKind::Xml(self.each(embedded_in_xml(node).into_iter(), Self::pattern)),
+            (Kind::Quote | Kind::Interpolated, ..) => {
+                let mut type_variables = vec![];
+                self.add_type_variables(node, &mut type_variables);
+                PatternKind::Quoted(Box::new(Quoted {
+                    expr: self.expr(node),
+                    variables: self.holes(node),
+                    type_variables,
+                }))
+            }
+            _ => return None,
+        })
     }
 
-    /// Declares the variables of `$x` and `${ … }` in a quoted or interpolated pattern.
-    fn bind_holes(&mut self, pattern: Node<'a>, scope: ScopeId, modifiers: Modifiers) {
-        let mut splice_end = 0;
+    /// The grammar nests every operator to the left, and may take `|` for one.
+    fn infix_pattern(&mut self, mut node: Node<'a>) -> Option<PatternKind> {
+        let mut rest = vec![];
+        while node.kind() == Kind::InfixPattern {
+            rest.push((node.get(Field::Operator)?, sound_parts(node).nth(2)?));
+            node = sound_parts(node).next()?;
+        }
+        let first = self.pattern(node);
+        let rest = rest.into_iter().rev().map(|(operator, operand)| (self.ident(operator), self.pattern(operand)));
+        let join = |left: Pattern, operator: Ident, right: Pattern| {
+            let (span, left, right) = (left.span.to(right.span), Box::new(left), Box::new(right));
+            let kind = match operator.name.as_str() {
+                "|" => PatternKind::Alternative(left, right),
+                _ => PatternKind::Infix(left, operator, right),
+            };
+            Pattern { span, kind }
+        };
+        Some(precedence::group(first, rest, join).kind)
+    }
+
+    /// The variables of `$x` and `${ … }` in a quoted or interpolated pattern.
+    fn holes(&self, pattern: Node<'a>) -> Vec<Ident> {
+        let (mut variables, mut splice_end) = (vec![], 0);
         for node in pattern.descendants() {
-            if node.kind() == Kind::Splice {
-                splice_end = splice_end.max(node.span().end);
+            let mut span = node.span();
+            if matches!(node.kind(), Kind::Splice | Kind::Interpolation) {
+                splice_end = splice_end.max(span.end);
             } else if node.kind() == Kind::Identifier {
-                let (text, span) = (self.text(node), node.span());
-                let name = text.strip_prefix('$').or((span.end <= splice_end).then_some(text));
-                if let Some(name) = name.filter(|name| is_variable(name)) {
-                    self.out.add_term(scope, Ident { name: name.into(), span }, span, modifiers, TermForm::Val);
-                }
+                let is_spliced = self.text(node).starts_with('$');
+                span.start += u32::from(is_spliced);
+                let name = Ident { name: self.text[span.range()].into(), span };
+                variables
+                    .extend(Some(name).filter(|name| (is_spliced || span.end <= splice_end) && name.is_variable()));
             }
         }
+        variables
     }
-
-    /// Declares the type variables of a quoted pattern, or of a match type's case.
-    pub(super) fn bind_type_variables(&mut self, node: Node<'a>, scope: ScopeId) {
-        match node.kind() {
-            Kind::TypeIdentifier if is_variable(self.text(node)) => self.bind_type_variable(self.ident(node), scope),
-            Kind::StableType | Kind::Annotation => {}
-            Kind::ProjectedType => node.parts().take(1).for_each(|prefix| self.bind_type_variables(prefix, scope)),
-            _ => node.parts().for_each(|part| self.bind_type_variables(part, scope)),
-        }
-    }
-
-    fn bind_type_variable(&mut self, name: Ident, scope: ScopeId) {
-        let tree = &self.out.tree;
-        if !tree[scope].defs.iter().any(|&def| tree[def].name.name == name.name && tree[def].as_type().is_some()) {
-            let span = name.span;
-            self.out.add_type(scope, name, span, Modifiers::default(), TypeForm::PatternVariable);
-        }
-    }
-
-    /// Declares the type variables among the arguments in a typed pattern, and leaves wildcards for them.
-    fn blank_variables(&mut self, ty: &mut Type, is_argument: bool, scope: ScopeId) {
-        match &mut ty.kind {
-            TypeKind::Name(Path { root: Root::Scope, segments, .. }) => {
-                if let [name] = &segments[..]
-                    && is_argument
-                    && is_variable(&self.text[name.span.range()])
-                {
-                    self.bind_type_variable(name.clone(), scope);
-                    ty.kind = TypeKind::Wildcard { lower: None, upper: None };
-                }
-            }
-            TypeKind::Apply(_, args) => args.iter_mut().for_each(|arg| self.blank_variables(arg, true, scope)),
-            TypeKind::Lambda(..) | TypeKind::Polymorphic(..) => {}
-            kind => {
-                let are_arguments = matches!(kind, TypeKind::Tuple(_) | TypeKind::Function { .. });
-                for_each_part(ty, &mut |part| self.blank_variables(part, are_arguments, scope));
-            }
-        }
-    }
-}
-
-fn is_variable(written: &str) -> bool {
-    let is_keyword = matches!(written, "_" | "this");
-    written.starts_with(|first: char| first.is_lowercase() || first == '_') && !is_keyword
 }

@@ -65,6 +65,15 @@ impl<'a> Damage<'a> {
         self.given_up.push(span);
     }
 
+    /// A point that [`Self::forgive`] can go back to.
+    pub fn mark(&self) -> usize {
+        self.given_up.len()
+    }
+
+    pub fn forgive(&mut self, mark: usize) {
+        self.given_up.truncate(mark);
+    }
+
     pub fn into_faults(mut self) -> Vec<Span> {
         self.given_up.extend(self.faults);
         let text = self.text;

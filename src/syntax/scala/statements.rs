@@ -1,86 +1,131 @@
 //! Sequences of statements: files, packages, templates and blocks.
 
-use super::{Kind, Lowering, Node};
+use super::{Kind, Lowering, Node, children_of_kind};
 use crate::syntax::flat::{Field, Kinds};
 use crate::syntax::tree::*;
 
 impl<'a> Lowering<'a> {
-    pub(super) fn file(&mut self) {
-        let root = self.root;
-        if root.kind() == Kind::Error {
-            self.statements(std::iter::once(root), ScopeId::ROOT);
-        } else {
-            self.statements(root.children(), ScopeId::ROOT);
-        }
+    pub(super) fn file(&mut self, root: Node<'a>) -> Block {
+        if root.kind() == Kind::Error { self.block(std::iter::once(root)) } else { self.block(root.children()) }
     }
 
-    /// Reads statements whose definitions are local to them.
-    pub(super) fn block(&mut self, nodes: impl Iterator<Item = Node<'a>> + Clone, scope: ScopeId) {
-        if !nodes.clone().any(Node::may_write_type) {
-            return;
-        }
-        let declares = nodes.clone().any(|node| node.kind().is_definition() || node.has_error());
-        let scope = if declares { self.out.open(scope, ScopeKind::Block) } else { scope };
-        self.statements(nodes, scope);
-    }
-
-    pub(super) fn statements(&mut self, nodes: impl Iterator<Item = Node<'a>>, scope: ScopeId) {
+    pub(super) fn block(&mut self, nodes: impl Iterator<Item = Node<'a>> + Clone) -> Block {
         if self.damage.is_none() {
-            self.sound_statements(nodes.filter(|node| !node.kind().is_token()), scope);
-        } else {
-            let (certain, is_whole) = self.damage.certain_statements(nodes);
-            let last_scope = self.sound_statements(certain.into_iter(), scope);
-            if !is_whole {
-                // What was lost may have stood under any of the file's package clauses.
-                (self.out.scope(scope).damaged, self.out.scope(last_scope).damaged) = (true, true);
-            }
+            return self.unsifted_block(nodes);
         }
-    }
-
-    /// Returns the scope at the end, which a package clause with no body changes.
-    fn sound_statements(&mut self, nodes: impl Iterator<Item = Node<'a>>, mut scope: ScopeId) -> ScopeId {
-        let mut enums = vec![];
-        for node in nodes {
+        let (certain, is_whole) = self.damage.certain_statements(nodes);
+        let mut block = Block { statements: vec![], is_damaged: !is_whole };
+        for node in certain {
             if node.kind().is_definition() && !self.damage.spares(node) {
                 self.damage.give_up(node.span());
-                self.out.scope(scope).damaged = true;
-                continue;
-            }
-            if node.kind().is_definition() {
-                self.annotations(node, scope);
-            }
-            match node.kind() {
-                Kind::Package => scope = self.package(node, scope),
-                Kind::Import | Kind::Export => self.imports(node, scope),
-                Kind::Class => _ = self.class(node, scope, ClassForm::Class),
-                Kind::Trait => _ = self.class(node, scope, ClassForm::Trait),
-                Kind::Object => _ = self.class(node, scope, ClassForm::Object),
-                Kind::PackageObject => _ = self.class(node, scope, ClassForm::PackageObject),
-                Kind::Enum => enums.push((node, self.class(node, scope, ClassForm::Class))),
-                Kind::Given => self.given(node, scope),
-                Kind::Extension => self.extension(node, scope),
-                Kind::Val => self.field(node, scope, TermForm::Val),
-                Kind::Var => self.field(node, scope, TermForm::Var),
-                Kind::Function => self.method(node, scope, scope, TermForm::Def),
-                Kind::TypeDefinition => _ = self.type_member(node, scope),
-                Kind::EnumCases | Kind::SelfType => {}
-                _ => self.expression(node, scope),
+                block.is_damaged = true;
+            } else {
+                self.statement(node, &mut block);
             }
         }
-        // An enum's companion may be written after it.
-        for (node, class) in enums {
-            self.complete_enum(node, class);
-        }
-        scope
+        block
     }
 
-    /// Returns the scope of the statements after the clause.
-    fn package(&mut self, node: Node<'a>, scope: ScopeId) -> ScopeId {
-        let segments = node.get(Field::Name).into_iter().flat_map(Node::parts);
-        let dotted = segments.map(|segment| self.ident(segment).name).collect::<Vec<_>>().join(".");
-        let package = self.out.open_package(scope, &dotted);
-        let Some(body) = node.child(Kind::Body) else { return package };
-        self.statements(body.children(), package);
-        scope
+    /// The statements of an expression. Where they write no type, misplacing one can do no harm.
+    pub(super) fn local_block(&mut self, nodes: impl Iterator<Item = Node<'a>> + Clone) -> Block {
+        if nodes.clone().any(Node::may_write_type) { self.block(nodes) } else { self.unsifted_block(nodes) }
+    }
+
+    fn unsifted_block(&mut self, nodes: impl Iterator<Item = Node<'a>> + Clone) -> Block {
+        let nodes = nodes.filter(|node| !node.kind().is_token());
+        let mut block = Block { statements: Vec::with_capacity(nodes.clone().count()), is_damaged: false };
+        nodes.for_each(|node| self.statement(node, &mut block));
+        block
+    }
+
+    fn statement(&mut self, node: Node<'a>, block: &mut Block) {
+        let statement = match node.kind() {
+            Kind::SelfType => return,
+            Kind::Import | Kind::Export => return self.imports(node, block),
+            Kind::EnumCases => return self.enum_cases(node, block),
+            Kind::Package => Statement::Package(Box::new(self.package(node))),
+            Kind::Extension => Statement::Extension(Box::new(self.extension(node))),
+            Kind::Class | Kind::Trait | Kind::Object => return self.class_and_stray_block(node, block),
+            kind if kind.is_definition() => match self.definition(node) {
+                Some(definition) => Statement::Definition(Box::new(definition)),
+                None => return block.is_damaged = true,
+            },
+            _ => Statement::Expr(self.expr(node)),
+        };
+        block.statements.push(statement);
+    }
+
+    fn package(&mut self, node: Node<'a>) -> Package {
+        let name = node.get(Field::Name).into_iter().flat_map(Node::parts).map(|it| self.ident(it)).collect();
+        Package { span: node.span(), name, body: node.child(Kind::Body).map(|body| self.block(body.children())) }
+    }
+
+    fn enum_cases(&mut self, group: Node<'a>, block: &mut Block) {
+        if self.damage.touches(group.span()) {
+            return block.is_damaged = true;
+        }
+        let mods = self.mods(group);
+        for case in children_of_kind(group, Kind::EnumCase) {
+            let kind = DefinitionKind::Class(self.class(case, ClassKeyword::EnumCase));
+            let definition = Definition { span: case.span(), mods: mods.clone(), kind };
+            block.statements.push(Statement::Definition(Box::new(definition)));
+        }
+    }
+
+    fn extension(&mut self, node: Node<'a>) -> Extension {
+        let clauses = self.clauses(node);
+        let mut members = Block::default();
+        for child in node.parts() {
+            match child.kind() {
+                Kind::TypeParameters | Kind::Parameters => {}
+                Kind::Function if self.damage.spares(child) => self.statement(child, &mut members),
+                Kind::Import | Kind::Export => self.statement(child, &mut members),
+                _ => members.is_damaged |= self.damage.touches(child.span()),
+            }
+        }
+        Extension { span: node.span(), clauses, members }
+    }
+
+    fn imports(&mut self, node: Node<'a>, block: &mut Block) {
+        let statement = if node.kind() == Kind::Export { Statement::Export } else { Statement::Import };
+        let children: Vec<_> = node.children().collect();
+        let expressions = children.split(|child| child.kind() == Kind::Comma);
+        block.statements.extend(expressions.filter_map(|nodes| self.import(nodes)).map(statement));
+    }
+
+    fn import(&mut self, nodes: &[Node<'a>]) -> Option<Import> {
+        let span = nodes.first()?.span().to(nodes.last()?.span());
+        let length = nodes.iter().position(|node| node.kind() != Kind::Identifier).unwrap_or(nodes.len() - 1);
+        let (prefix, rest) = nodes.split_at(length);
+        let mut from = Box::new(Path { span, root: Root::None, segments: Default::default() });
+        prefix.iter().for_each(|&segment| from.push(self.ident(segment)));
+        let selectors = match rest[0].kind() {
+            Kind::Selectors => self.selectors(rest[0].children()),
+            _ => self.selectors(rest.iter().copied()),
+        };
+        Some(Import { span, from, selectors })
+    }
+
+    fn selectors(&mut self, nodes: impl Iterator<Item = Node<'a>>) -> Vec<Selector> {
+        let (mut nodes, mut selectors) = (nodes.peekable(), Vec::with_capacity(1));
+        while let Some(node) = nodes.next() {
+            selectors.push(match (node.kind(), self.text(node)) {
+                (Kind::GivenKeyword | Kind::NamespaceWildcard | Kind::Identifier, "given") => {
+                    Selector::Given(nodes.next_if(|next| !next.kind().is_token()).map(|ty| Box::new(self.ty(ty))))
+                }
+                (Kind::NamespaceWildcard, _) | (Kind::Identifier, "*") => Selector::Wildcard,
+                (Kind::Identifier, _) => Selector::Name(self.ident(node)),
+                (Kind::Renaming, _) => {
+                    let mut names = node.parts().map(|part| self.ident(part));
+                    let Some(name) = names.next() else { continue };
+                    match names.next().filter(|alias| alias.name != "_") {
+                        Some(alias) => Selector::Renamed(name, alias),
+                        None => Selector::Hidden(name),
+                    }
+                }
+                _ => continue,
+            });
+        }
+        selectors
     }
 }

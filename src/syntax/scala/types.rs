@@ -1,112 +1,87 @@
 //! Types, apart from those that operators and arrows make.
 
 use super::literals::literal;
-use super::operators::Item;
-use super::projector::Holes;
-use super::{Kind, Lowering, Node};
+use super::{Kind, Lowering, Node, children_of_kind};
 use crate::source::Span;
-use crate::syntax::builder::{anonymous, applied, both, damaged};
+use crate::syntax::Ident;
 use crate::syntax::flat::Field;
 use crate::syntax::tree::*;
 
 impl<'a> Lowering<'a> {
-    pub(super) fn ty(&mut self, node: Node<'a>, scope: ScopeId) -> Type {
+    pub(super) fn ty(&mut self, node: Node<'a>) -> Type {
         let span = node.span();
         let is_damaged = !self.damage.is_none() && (node.has_error() || self.damage.touches(span));
-        if is_damaged { damaged(span) } else { self.sound_type(node, scope).unwrap_or_else(|| self.misread(span)) }
+        if is_damaged { Type::damaged(span) } else { self.sound_type(node).unwrap_or_else(|| self.misread(span)) }
     }
 
     /// A type that the grammar accepted, but in a shape that Scala does not have.
     pub(super) fn misread(&mut self, span: Span) -> Type {
         self.damage.give_up(span);
-        damaged(span)
+        Type::damaged(span)
     }
 
-    fn sound_type(&mut self, node: Node<'a>, scope: ScopeId) -> Option<Type> {
+    fn sound_type(&mut self, node: Node<'a>) -> Option<Type> {
         let span = node.span();
         let mut parts = node.parts();
         let kind = match node.kind() {
-            _ if self.is_wildcard(node) => TypeKind::Wildcard { lower: None, upper: None },
+            _ if self.is_wildcard(node) => {
+                TypeKind::Wildcard { is_underscore: self.text(node) == "_", lower: None, upper: None }
+            }
             Kind::Identifier | Kind::TypeIdentifier | Kind::StableType => {
-                TypeKind::Name(self.path(node, scope).filter(|path| !path.segments.is_empty())?)
+                TypeKind::Name(self.path(node).filter(|path| !path.segments.is_empty())?)
             }
-            Kind::SingletonType => TypeKind::Singleton(self.path(parts.next()?, scope)?),
-            Kind::LiteralType => {
-                let (text, class) = literal(self.text(node));
-                TypeKind::Literal { text: text.into(), class: class.into() }
-            }
-            Kind::GenericType => return self.application(parts.next()?, parts.next()?, span, scope),
+            Kind::SingletonType => TypeKind::Singleton(self.path(parts.next()?)?),
+            Kind::LiteralType => TypeKind::Literal(literal(self.text(node))?),
+            Kind::GenericType => self.application(parts.next()?, parts.next()?),
             Kind::ProjectedType => {
                 let (prefix, member) = (parts.next()?, self.ident(parts.next()?));
-                match self.projected_lambda(prefix, &member, scope) {
+                match self.projected_lambda(prefix, &member) {
                     Some(lambda) => lambda,
-                    None => TypeKind::Project(Box::new(self.ty(prefix, scope)), member),
+                    None => TypeKind::Project(Box::new(self.ty(prefix)), member),
                 }
             }
             Kind::TupleType | Kind::ParameterTypes => match node.only_part() {
-                Some(inner) => return Some(self.ty(inner, scope)),
-                None if node.parts().next().is_none() => TypeKind::Unsupported(Construct::Experimental, vec![]),
-                None => {
-                    let mut holes = self.holes(node.parts(), span, scope);
-                    let elements = self.arguments(node, &mut holes, scope);
-                    return Some(holes.close(Type { span, kind: TypeKind::Tuple(elements) }));
-                }
+                Some(inner) => return Some(self.ty(inner)),
+                None if node.parts().next().is_none() => TypeKind::Experimental,
+                None => TypeKind::Tuple(self.each(parts, Self::ty)),
             },
             Kind::AnnotatedType => {
-                let inner = self.ty(parts.next()?, scope);
-                self.annotations(node, scope);
-                if !parts.any(|annotation| self.is_unchecked_variance(annotation)) {
-                    return Some(inner);
-                }
-                TypeKind::UncheckedVariance(Box::new(inner))
+                let inner = self.ty(parts.next()?);
+                return Some(children_of_kind(node, Kind::Annotation).fold(inner, |inner, annotation| Type {
+                    span: span.to(annotation.span()),
+                    kind: TypeKind::Annotated(Box::new(inner), Box::new(self.annotation(annotation))),
+                }));
             }
             Kind::CompoundType => {
-                let mut ty = self.ty(parts.next()?, scope);
-                for part in parts {
-                    ty = match part.kind() {
-                        Kind::Body => self.refinement(Some(ty), part, span.to(part.span()), scope),
-                        _ => Type { span: span.to(part.span()), ..both(ty, self.ty(part, scope)) },
+                let first = self.ty(parts.next()?);
+                return Some(parts.fold(first, |left, part| {
+                    let kind = match part.kind() {
+                        Kind::Body => TypeKind::Refined(Some(Box::new(left)), Box::new(self.body(part))),
+                        _ => TypeKind::With(Box::new(left), Box::new(self.ty(part))),
                     };
-                }
-                return Some(ty);
+                    Type { span: span.to(part.span()), kind }
+                }));
             }
-            Kind::StructuralType => return Some(self.refinement(None, node, span, scope)),
+            Kind::StructuralType => TypeKind::Refined(None, Box::new(self.body(node))),
             Kind::InfixType | Kind::FunctionType | Kind::TypeLambda => {
                 let items = self.items(node);
-                return Some(self.sequence(&items, scope));
+                return Some(self.sequence(&items));
             }
-            Kind::ByNameType => TypeKind::ByName(Box::new(self.ty(parts.last()?, scope))),
-            Kind::RepeatedType => TypeKind::Repeated(Box::new(self.ty(parts.next()?, scope))),
+            Kind::ByNameType => TypeKind::ByName(Box::new(self.ty(parts.last()?))),
+            Kind::RepeatedType => TypeKind::Repeated(Box::new(self.ty(parts.next()?))),
             Kind::MatchType => {
-                let mut types = vec![self.ty(parts.next()?, scope)];
-                for case in parts {
-                    let scope = self.out.open(scope, ScopeKind::Case { refines: true });
-                    self.bind_type_variables(case.parts().next()?, scope);
-                    types.push(self.ty(case.parts().last()?, scope));
-                }
-                TypeKind::Unsupported(Construct::MatchType, types)
+                let scrutinee = Box::new(self.ty(parts.next()?));
+                TypeKind::Match(scrutinee, parts.map(|case| self.type_case(case)).collect::<Option<_>>()?)
             }
             Kind::ExistentialType => {
-                let (ty, declarations) = (parts.next()?, parts.next()?);
-                let scope = self.out.open(scope, ScopeKind::Block);
-                self.statements(declarations.children(), scope);
-                // Like a wildcard's, a quantified type's bounds are met with those of its position.
-                for def in self.out.tree[scope].defs.clone() {
-                    if let DefKind::Type(quantified) = &mut self.out.def(def).kind {
-                        quantified.form = TypeForm::PatternVariable;
-                    }
-                }
-                TypeKind::Unsupported(Construct::Existential, vec![self.ty(ty, scope)])
+                TypeKind::Existential(Box::new(self.ty(parts.next()?)), self.block(parts.next()?.children()))
             }
             Kind::NamedTupleType => {
-                let elements = parts.filter_map(|element| element.get(Field::Type));
-                TypeKind::Unsupported(Construct::NamedTuple, elements.map(|ty| self.ty(ty, scope)).collect())
+                let fields = parts.map(|field| Some((self.name(field)?, self.ty(field.get(Field::Type)?))));
+                TypeKind::NamedTuple(fields.collect::<Option<_>>()?)
             }
-            Kind::CapturingType => TypeKind::Unsupported(Construct::Experimental, vec![self.ty(parts.next()?, scope)]),
-            // What these hold need not be a proper type, so it cannot be checked as one.
-            Kind::CaptureSet | Kind::NamedTypeArgument | Kind::AppliedConstructor => {
-                TypeKind::Unsupported(Construct::Experimental, vec![])
-            }
+            Kind::CapturingType => TypeKind::Capturing(Box::new(self.ty(parts.next()?))),
+            Kind::CaptureSet | Kind::NamedTypeArgument | Kind::AppliedConstructor => TypeKind::Experimental,
             _ => return None,
         };
         Some(Type { span, kind })
@@ -116,59 +91,52 @@ impl<'a> Lowering<'a> {
         node.kind() == Kind::Wildcard || node.kind() == Kind::TypeIdentifier && matches!(self.text(node), "?" | "_")
     }
 
-    fn application(&mut self, head: Node<'a>, args: Node<'a>, span: Span, scope: ScopeId) -> Option<Type> {
+    fn application(&mut self, head: Node<'a>, args: Node<'a>) -> TypeKind {
         if args.has(Kind::NamedTypeArgument) {
-            return Some(Type { span, kind: TypeKind::Unsupported(Construct::Experimental, vec![]) });
+            return TypeKind::Experimental;
         }
-        if let Some(function) = args.only_part().filter(|arg| arg.kind() == Kind::FunctionType)
-            && self.is_projector_lambda(head)
-            && let items = self.items(function)
-            && let Some(arrow) = items.iter().position(|item| matches!(item, Item::Arrow(_)))
-        {
-            return Some(self.projector_lambda(&items[..arrow], &items[arrow + 1..], span, scope));
+        match self.projector_lambda(head, args) {
+            Some(lambda) => TypeKind::ProjectorLambda(Box::new(lambda)),
+            None => TypeKind::Apply(Box::new(self.ty(head)), self.each(args.parts(), Self::ty)),
         }
-        let head = self.ty(head, scope);
-        let mut holes = self.holes(args.parts(), span, scope);
-        let args = self.arguments(args, &mut holes, scope);
-        Some(holes.close(applied(head, args, span)))
     }
 
-    /// Most lists have one or two, and room for four would double the size of the tree.
-    fn arguments(&mut self, list: Node<'a>, holes: &mut Holes, scope: ScopeId) -> Vec<Type> {
-        let mut args = Vec::with_capacity(list.parts().count());
-        args.extend(list.parts().map(|arg| self.argument(arg, holes, scope)));
-        args
+    fn type_case(&mut self, case: Node<'a>) -> Option<TypeCase> {
+        let (pattern, body) = (case.parts().next()?, case.parts().last()?);
+        let mut variables = vec![];
+        self.add_type_variables(pattern, &mut variables);
+        Some(TypeCase { variables, pattern: self.ty(pattern), body: self.ty(body) })
     }
 
-    fn refinement(&mut self, parent: Option<Type>, body: Node<'a>, span: Span, scope: ScopeId) -> Type {
-        let class = self.out.add_class(scope, anonymous(span), span, Modifiers::default(), ClassForm::Refinement);
-        self.out.class(class.def).parents.extend(parent);
-        self.members(body, class);
-        Type { span, kind: TypeKind::Refined(class.def) }
+    /// Lists the type variables of a quoted pattern, or of a match type's case.
+    pub(super) fn add_type_variables(&self, node: Node<'a>, variables: &mut Vec<Ident>) {
+        match node.kind() {
+            Kind::TypeIdentifier => variables.extend(Some(self.ident(node)).filter(Ident::is_variable)),
+            Kind::StableType | Kind::Annotation => {}
+            Kind::ProjectedType => node.parts().take(1).for_each(|prefix| self.add_type_variables(prefix, variables)),
+            _ => node.parts().for_each(|part| self.add_type_variables(part, variables)),
+        }
     }
 
-    /// Reads `({ type L[X] = R })#L` as the lambda that it stands for.
-    fn projected_lambda(&mut self, mut prefix: Node<'a>, member: &Ident, scope: ScopeId) -> Option<TypeKind> {
+    /// Reads `({ type L[X] = R })#L` as the lambda that it stands for, unless `L` is recursive.
+    fn projected_lambda(&mut self, mut prefix: Node<'a>, member: &Ident) -> Option<TypeKind> {
         while prefix.kind() == Kind::TupleType {
             prefix = prefix.only_part()?;
         }
         let alias = prefix.only_part().filter(|_| prefix.kind() == Kind::StructuralType)?;
         let (clause, body) = (alias.child(Kind::TypeParameters)?, alias.get(Field::Type)?);
-        let mut mentions = alias.descendants().filter(|node| node.kind() == Kind::TypeIdentifier);
         let is_plain =
             alias.kind() == Kind::TypeDefinition && !alias.has(Kind::LowerBound) && !alias.has(Kind::UpperBound);
-        // The first mention is the alias's own name.
-        let is_selected = is_plain && self.name(alias).name == member.name && mentions.next().is_some();
-        if !is_selected || mentions.any(|name| self.ident(name).name == member.name && !self.is_selector(name, body)) {
-            return None;
-        }
-        let scope = self.out.open(scope, ScopeKind::Block);
-        Some(TypeKind::Lambda(self.clause(clause, scope), Box::new(self.ty(body, scope))))
+        let is_lambda = is_plain && self.name(alias)?.name == member.name && !self.mentions(alias, &member.name);
+        is_lambda.then(|| TypeKind::Lambda(self.type_clause(clause), Box::new(self.ty(body))))
     }
 
-    /// Whether a name declares or selects a member, as those of a nested lambda do, and so refers to nothing.
-    fn is_selector(&self, name: Node<'a>, within: Node<'a>) -> bool {
-        let before = self.text.get(within.span().start as usize..name.span().start as usize).unwrap_or_default();
-        name.field() == Field::Name || before.trim_end().ends_with('#')
+    /// A name that is declared or projected, as those of a nested lambda are, is no mention.
+    fn mentions(&self, node: Node<'a>, name: &str) -> bool {
+        match node.kind() {
+            Kind::TypeIdentifier => node.field() != Field::Name && self.text(node).trim_matches('`') == name,
+            Kind::ProjectedType => node.parts().take(1).any(|prefix| self.mentions(prefix, name)),
+            _ => node.parts().any(|part| self.mentions(part, name)),
+        }
     }
 }

@@ -1,0 +1,310 @@
+//! Refinements. `A { type T >: L <: U; def f: R }` is `A & Has_T L U & Has_f R`, where each `Has` is a
+//! postulated variant operator. That a class has a member is a rule, stated when it is asked for.
+
+use std::rc::Rc;
+
+use super::bases::Bases;
+use super::origin::Postulate;
+use super::{Bounds, Denotation, Detail, Encoder, Env, Gap, Origin, Param, Reason, Selection, Shape, Value};
+use crate::calculus::{Hint, Kind, Role, Ty, Var};
+use crate::symbols::Variance::{Contravariant, Covariant};
+use crate::symbols::{Access, ClauseKind, Namespace, Provenance, Symbol, TermForm};
+
+/// The methods that every reference has, and that the prelude leaves out.
+const OBJECT_METHODS: [&str; 14] = [
+    "==",
+    "!=",
+    "##",
+    "eq",
+    "ne",
+    "equals",
+    "hashCode",
+    "toString",
+    "getClass",
+    "clone",
+    "finalize",
+    "wait",
+    "notify",
+    "notifyAll",
+];
+
+/// What sort of member a refinement asks for. A signature alone would not tell `def f(x: A): B` from
+/// `def f: A => B`, so each shape has its own `Has`.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub enum MemberShape {
+    Type,
+    Val,
+    /// With the kind and the length of each clause
+    Def(Rc<[(ClauseKind, usize)]>),
+}
+
+impl MemberShape {
+    fn of_term(symbol: Symbol<'_>) -> Self {
+        let clauses = symbol.clauses().map(|(_, clause)| (clause.kind, clause.params.len()));
+        if symbol.is_stable() { Self::Val } else { Self::Def(clauses.collect()) }
+    }
+
+    fn setter() -> Self {
+        Self::Def(Rc::new([(ClauseKind::Values, 1)]))
+    }
+
+    fn namespace(&self) -> Namespace {
+        if *self == Self::Type { Namespace::Types } else { Namespace::Terms }
+    }
+
+    fn is_parameterless(&self) -> bool {
+        matches!(self, Self::Val) || matches!(self, Self::Def(clauses) if clauses.is_empty())
+    }
+
+    /// Whether a member of this shape will do where one of another is asked for.
+    fn serves_as(&self, wanted: &Self) -> bool {
+        self == wanted || *self == Self::Val && wanted.is_parameterless()
+    }
+
+    /// `def f()` and `def f` are one to Java and to Scala 2, and implicit parameters were once like any others.
+    fn nearly_serves_as(&self, wanted: &Self) -> bool {
+        let lengths = |shape: &Self| match shape {
+            Self::Def(clauses) => clauses
+                .iter()
+                .map(|&(kind, length)| (kind == ClauseKind::Types, length))
+                .filter(|&(_, length)| length > 0)
+                .collect(),
+            Self::Type | Self::Val => Vec::new(),
+        };
+        matches!(wanted, Self::Def(_)) && lengths(self) == lengths(wanted)
+    }
+}
+
+impl<'a> Encoder<'_, 'a> {
+    pub fn refinement(&mut self, env: &Env<'a>, refinement: Symbol<'a>) -> Ty<'a> {
+        let mut ty = match refinement.as_class().and_then(|template| template.parents.first()) {
+            Some(parent) => self.proper(env, parent),
+            None => self.standard_proper("java.lang", "Object"),
+        };
+        for member in refinement.declarations() {
+            let has = match member.as_type() {
+                Some(_) => self.has_type(env, member),
+                None => {
+                    let signature = self.signature(env, member);
+                    self.has_term(member.name(), MemberShape::of_term(member), signature)
+                }
+            };
+            ty = self.and(ty, has);
+            if member.as_term().is_some_and(|term| term.form == TermForm::Var) {
+                let (name, signature) = (self.store.name(&format!("{}_=", member.name())), self.setter(env, member));
+                let has = self.has_term(name, MemberShape::setter(), signature);
+                ty = self.and(ty, has);
+            }
+        }
+        ty
+    }
+
+    fn has_term(&mut self, name: &'a str, member: MemberShape, signature: Ty<'a>) -> Ty<'a> {
+        self.store.applied(self.has_operator(name, member, self.store.star(), Shape::Proper), &[signature])
+    }
+
+    /// The type of a value or method, with `∀` for its type parameters and `→` for the others.
+    fn signature(&mut self, env: &Env<'a>, symbol: Symbol<'a>) -> Ty<'a> {
+        let (store, mut env, mut vars) = (self.store, env.clone(), Vec::new());
+        for (clause, _) in symbol.clauses().filter(|(_, clause)| clause.kind == ClauseKind::Types) {
+            let telescope = self.open_clause(&env, clause, Detail::FULL);
+            vars.extend(telescope.vars);
+            env = telescope.env;
+        }
+        let types: Vec<_> = symbol.value_params().chain([symbol]).map(|it| self.written_type(&env, it)).collect();
+        let arrows = types.into_iter().rev().reduce(|result, param| store.arrow(param, result));
+        store.forall_over(&vars, arrows.expect("there is a result"))
+    }
+
+    fn setter(&mut self, env: &Env<'a>, variable: Symbol<'a>) -> Ty<'a> {
+        self.store.arrow(self.written_type(env, variable), self.standard_proper("scala", "Unit"))
+    }
+
+    /// `Has_name`, whose arguments are of some kind and shape.
+    fn has_operator(&mut self, name: &'a str, member: MemberShape, domain: Kind<'a>, shape: Shape<'a>) -> Var<'a> {
+        self.postulate(Postulate::Has(name, member.clone(), domain), |this| {
+            let store = this.store;
+            let variances = if member == MemberShape::Type { &[Contravariant, Covariant][..] } else { &[Covariant] };
+            let kind = variances.iter().fold(store.star(), |codomain, _| store.arrow_kind(Hint("X"), domain, codomain));
+            let shape =
+                Shape::of_params(variances.iter().map(|&variance| Param::anonymous(variance, shape.clone())).collect());
+            this.declare(store.name(&format!("Has_{name}")), kind, Role::Plain, Origin::Has { name, member, shape })
+        })
+    }
+
+    fn has_type(&mut self, env: &Env<'a>, member: Symbol<'a>) -> Ty<'a> {
+        let store = self.store;
+        let bounds = match member.is_alias().then(|| self.inlined(env, member)) {
+            Some(Value::Known { ty, shape }) => Bounds { kind: store.singleton(ty), shape, unknown: None },
+            unknown @ Some(_) => Bounds { kind: store.star(), shape: Shape::Proper, unknown },
+            None => self.apart(member, |this| this.bounds(env, member, Detail::FULL)),
+        };
+        let bounds = match &bounds.unknown {
+            Some(unknown) => {
+                Bounds { kind: store.singleton(self.as_proper(unknown)), shape: Shape::Proper, unknown: None }
+            }
+            None => bounds,
+        };
+        let spine = [store.least(bounds.kind), store.greatest(bounds.kind)];
+        let kind = store.widest(bounds.kind);
+        if self.is_transient(&kind.free_vars()) {
+            let gap = Gap::at_symbol(Reason::Refinement, member);
+            return self.opaque(&gap, &spine, store.star());
+        }
+        store.applied(self.has_operator(member.name(), MemberShape::Type, kind, bounds.shape), &spine)
+    }
+
+    /// The refinements among some bases that declare a name.
+    pub fn refinements_of(
+        &self,
+        bases: &Bases<'a>,
+        wanted: &str,
+        namespace: Namespace,
+    ) -> impl Iterator<Item = Ty<'a>> {
+        bases.refinements.iter().copied().filter(move |&has| {
+            matches!(self.origin_of_head(has), Some(Origin::Has { name, member, .. }) if *name == wanted && member.namespace() == namespace)
+        })
+    }
+
+    /// What the refinements of a prefix say of a type member.
+    pub fn refined_bounds(&mut self, prefix: Ty<'a>, name: &str) -> Vec<Bounds<'a>> {
+        let bases = self.bases(prefix);
+        let bounds = |has: Ty<'a>| {
+            let (head, &[lower, upper]) = has.as_neutral()? else { return None };
+            let shape = self.shape_of(head)?.layout()?.params[0].shape.clone();
+            Some(Bounds {
+                kind: self.store.interval_at(lower, upper, self.widest_for(upper)),
+                shape,
+                unknown: self.as_any_kinded(upper),
+            })
+        };
+        self.refinements_of(&bases, name, Namespace::Types).filter_map(bounds).collect()
+    }
+
+    /// What the refinements of a prefix say of a value.
+    pub fn refined_term(&mut self, prefix: Ty<'a>, name: &str) -> Option<Ty<'a>> {
+        let bases = self.bases(prefix);
+        let is_value = |&has: &Ty<'a>| matches!(self.origin_of_head(has), Some(Origin::Has { member, .. }) if member.is_parameterless());
+        let types: Vec<_> = self
+            .refinements_of(&bases, name, Namespace::Terms)
+            .filter(is_value)
+            .filter_map(|has| Some(has.as_neutral()?.1[0]))
+            .collect();
+        types.into_iter().reduce(|all, one| if self.is_singleton(one) { one } else { self.meet(all, one) })
+    }
+
+    /// States that a class or a path has the member that a refinement asks for, if it does.
+    pub fn state_has(&mut self, sub: Ty<'a>, has: Var<'a>) {
+        let Some(Origin::Has { name, member: wanted, shape }) = self.origin(has).cloned() else { return };
+        let owner = match self.origin_of_head(sub) {
+            Some(
+                Origin::Class(_)
+                | Origin::Wildcard { .. }
+                | Origin::Singleton { .. }
+                | Origin::This(_)
+                | Origin::Skolem,
+            ) => sub.head(),
+            Some(Origin::Has { name: other, member, .. })
+                if *other == name && member.namespace() == wanted.namespace() =>
+            {
+                return self.state_subsumption(sub, &member.clone(), has, &wanted);
+            }
+            None if sub.head().is_none() && wanted != MemberShape::Type => None,
+            _ => return,
+        };
+        let Some(owner) = owner.filter(|_| sub.level() == 0 && !self.is_transient(&sub.free_vars())) else {
+            return self.state_doubt_between(sub, has, Reason::Refinement);
+        };
+        if !self.is_new_instance(sub, has) {
+            return;
+        }
+        let (spines, is_complete) = match wanted {
+            MemberShape::Type => self.offered_types(sub, name, has, &shape),
+            _ => self.offered_terms(sub, name, &wanted),
+        };
+        for spine in spines {
+            self.state_law(owner, "has", &[], sub, self.store.applied(has, &spine));
+        }
+        if !is_complete {
+            self.state_doubt_between(sub, has, Reason::Refinement);
+        }
+    }
+
+    /// Relates two refinements of one name: a `val` is a `def` too. A type may be refined at another kind.
+    fn state_subsumption(&mut self, sub: Ty<'a>, own: &MemberShape, has: Var<'a>, wanted: &MemberShape) {
+        let Some(head) = sub.head() else { return };
+        if *wanted == MemberShape::Type || !own.serves_as(wanted) && own.nearly_serves_as(wanted) {
+            self.state_doubt_between(sub, has, Reason::Refinement);
+        } else if own.serves_as(wanted) && self.is_new_instance(self.store.expand(head), has) {
+            let (params, instance) = self.generic_instance(head);
+            self.state_law(head, "is_def", &params, instance, self.applied_to(has, &params));
+        }
+    }
+
+    /// The signatures of a prefix's members that have some shape, and whether no other could count.
+    fn offered_terms(&mut self, prefix: Ty<'a>, name: &'a str, wanted: &MemberShape) -> (Vec<Vec<Ty<'a>>>, bool) {
+        let (mut spines, mut is_complete) = (Vec::new(), !self.may_have_unread_method(prefix, name));
+        let variable = name.strip_suffix("_=").filter(|_| *wanted == MemberShape::setter());
+        for found in [Some(name), variable]
+            .into_iter()
+            .flatten()
+            .map(|name| self.select(prefix, name, Namespace::Terms))
+            .collect::<Vec<_>>()
+        {
+            // An unresolved parent is a gap above the class already.
+            let Denotation::Members(selection) = found else { continue };
+            for &symbol in selection.symbols.iter().filter(|it| it.namespace() == Some(Namespace::Terms)) {
+                let (env, own) = (self.seen_from(selection.prefix, symbol), MemberShape::of_term(symbol));
+                let signature = match symbol.as_term() {
+                    _ if symbol.def().modifiers.access != Access::Public => {
+                        is_complete = false;
+                        None
+                    }
+                    Some(term) if selection.name != name => {
+                        (term.form == TermForm::Var).then(|| self.setter(&env, symbol))
+                    }
+                    _ if selection.name != name => None,
+                    _ if !own.serves_as(wanted) => {
+                        is_complete &= !own.nearly_serves_as(wanted);
+                        None
+                    }
+                    Some(term) if !term.clauses.is_empty() => Some(self.signature(&env, symbol)),
+                    _ => self
+                        .as_prefix(
+                            &env,
+                            Denotation::Members(Selection { symbols: [symbol].into(), ..selection.clone() }),
+                        )
+                        .ok(),
+                };
+                spines.extend(signature.map(|signature| vec![signature]));
+            }
+        }
+        (spines, is_complete)
+    }
+
+    /// Of a class in the prelude, only the methods that types depend on are known.
+    fn may_have_unread_method(&mut self, instance: Ty<'a>, name: &str) -> bool {
+        self.class_of(instance).is_some_and(|class| {
+            let is_root = class.is_named("java.lang", "Object") || class.is_named("scala", "Matchable");
+            if is_root { OBJECT_METHODS.contains(&name) } else { class.unit.provenance == Provenance::Prelude }
+        })
+    }
+
+    /// The arguments of `Has_T` for a prefix's member. Only a path's is exactly known, so any other is a skolem's.
+    fn offered_types(
+        &mut self,
+        prefix: Ty<'a>,
+        name: &'a str,
+        has: Var<'a>,
+        shape: &Shape<'a>,
+    ) -> (Vec<Vec<Ty<'a>>>, bool) {
+        if !matches!(self.select(prefix, name, Namespace::Types), Denotation::Members(_)) {
+            return (Vec::new(), true);
+        }
+        let this = self.as_this(prefix);
+        let member = self.type_member(this, name);
+        let kind = has.kind().domains().next().expect("it takes two bounds");
+        let expected = shape.layout().map(|layout| layout.params[0].shape.clone()).unwrap_or_default();
+        (vec![vec![self.coerce(&member, kind, &expected); 2]], true)
+    }
+}

@@ -1,0 +1,20 @@
+//! The messages, with a module for each sort of claim.
+
+// From the calculus to words
+pub mod prose;
+pub mod scala;
+
+// Errors
+pub mod arity;
+mod cycles;
+mod labels;
+pub mod misfit;
+mod overriding;
+mod subtyping;
+pub mod variance;
+
+// All else
+pub mod codes;
+pub mod long;
+pub mod quirks;
+pub mod unknown;

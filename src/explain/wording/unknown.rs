@@ -1,0 +1,137 @@
+//! An *unknown* states our limit, and the way past it if there is one.
+
+use crate::encode::{Gap, Origin, Reason};
+use crate::goals::{Claim, Obligation, Purpose};
+use crate::judge::{Judge, Ruling};
+use crate::report::{Diagnostic, Severity};
+use crate::solver::Doubt;
+use crate::source::{Location, Span};
+use crate::symbols::Unit;
+
+/// Longer pieces of source are cut.
+const MAX_QUOTED: usize = 60;
+
+/// The note for an expression that raised no goal.
+pub fn skipped(unit: &Unit, span: Span) -> Diagnostic {
+    let message = "skipped this expression: its type is not inferred";
+    Diagnostic::new(Severity::Note, "skipped", Location::new(&unit.source, span), message)
+}
+
+pub fn unknown<'a>(judge: &Judge<'_, 'a>, obligation: &Obligation<'a>, ruling: &Ruling<'a>) -> Diagnostic {
+    let gap = match ruling {
+        Ruling::Open(gap) => Some(gap),
+        Ruling::Undecided(_, Doubt::Opaque(var)) => match judge.encoder.origin(*var) {
+            Some(Origin::Gap(gap) | Origin::Guess(gap)) => Some(gap),
+            _ => None,
+        },
+        _ => None,
+    };
+    let (code, cause) = match (gap, ruling) {
+        (Some(gap), _) => of_gap(gap),
+        (None, Ruling::Undecided(_, doubt)) => of_doubt(*doubt),
+        (None, _) => of_doubt(Doubt::IllFormed),
+    };
+    let location = Location::new(&judge.unit.source, obligation.span);
+    let message = format!("could not check {}: {cause}", subject(&obligation.claim));
+    let missing_package = gap.and_then(|gap| gap.package.as_ref()).map(ToString::to_string);
+    Diagnostic { missing_package, ..Diagnostic::new(Severity::Unknown, code, location, message) }
+}
+
+fn subject(claim: &Claim<'_>) -> &'static str {
+    match claim {
+        Claim::Fits { purpose: Purpose::Override { .. } | Purpose::MethodOverride { .. }, .. } => "this override",
+        Claim::Fits { purpose: Purpose::ContextBound { .. }, .. } => "this context bound",
+        Claim::Fits { purpose: Purpose::OpaqueBounds { .. }, .. } | Claim::Inhabited { .. } => "these bounds",
+        Claim::Fits { .. } => "these type arguments",
+        Claim::Variance { .. } => "the variance here",
+        Claim::Summoned { .. } => "this subtyping",
+        Claim::Conforms { .. } => "this value's type",
+        Claim::Proper(_) | Claim::Reducible { .. } | Claim::Acyclic(_) | Claim::Untranslated => "this",
+    }
+}
+
+fn of_gap(gap: &Gap) -> (&'static str, String) {
+    let it = quoted(&gap.subject);
+    match gap.reason {
+        Reason::UnresolvedName => ("unresolved-name", format!("{it} is not on the source path")),
+        Reason::UnresolvedParent if gap.subject.is_empty() => (
+            "unresolved-name",
+            "a parent of an anonymous class is not on the source path, and may bring any name".into(),
+        ),
+        Reason::UnresolvedParent => {
+            ("unresolved-name", format!("a parent of {it} is not on the source path, and may bring any name"))
+        }
+        Reason::UnresolvedImport => {
+            ("unresolved-name", format!("the members of {it} are not known, and its import may hide any name"))
+        }
+        Reason::DefinedTwice => {
+            ("defined-twice", format!("several files define {it}; leave out all but one with `--exclude`"))
+        }
+        Reason::Damaged => ("unparsed", "the answer depends on code that did not parse".into()),
+        Reason::Inferred => ("inferred-type", format!("the compiler infers a type for {it}; write it out")),
+        Reason::UnresolvedCall => {
+            ("unresolved-call", format!("finding the method of {it} takes type inference or implicit search"))
+        }
+        Reason::Overloaded => ("overloaded", format!("{it} is overloaded, and another alternative may fit")),
+        Reason::Conversion if gap.subject.is_empty() => {
+            ("implicit-conversion", "an implicit conversion may apply".into())
+        }
+        Reason::Conversion => ("implicit-conversion", format!("the implicit conversion {it} may apply")),
+        Reason::ImplicitEvidence if gap.subject.is_empty() => {
+            ("implicit-evidence", "an implicit in scope may prove it".into())
+        }
+        Reason::ImplicitEvidence => ("implicit-evidence", format!("the implicit {it} may prove it")),
+        Reason::PatternVariable => ("pattern", format!("the bounds of the pattern variable {it} are inferred")),
+        Reason::PatternRefinement => ("pattern", "an enclosing pattern may narrow the type parameters".into()),
+        Reason::PatternBounds => {
+            ("pattern", "they are outside their bounds, which the compiler allows in a pattern".into())
+        }
+        Reason::Dialect => ("dialect", format!("Scala 3.9 rejects it, but {} does not", gap.subject)),
+        Reason::MatchType => ("match-type", "match types are not reduced".into()),
+        Reason::AnyKind => ("any-kind", "`AnyKind` has no kind in the calculus".into()),
+        Reason::Existential => ("existential", "`forSome` types are not translated; use a wildcard".into()),
+        Reason::NamedTuple => ("named-tuple", "named tuples are not translated".into()),
+        Reason::Experimental => ("untranslated", format!("{it} is not translated")),
+        Reason::JavaRawType => ("untranslated", format!("Java leaves out the type arguments of {it}")),
+        Reason::Placeholder => (
+            "placeholder",
+            format!("{it} is a type lambda only with `-Xkind-projector:underscores`; write it as `[X] =>> …`"),
+        ),
+        Reason::Wildcard => ("wildcard", "the answer depends on which type a wildcard stands for".into()),
+        Reason::Refinement => ("refinement", "the answer depends on a refinement whose members are not matched".into()),
+        Reason::Path => ("path", format!("the type behind {it} depends on a path that is not followed")),
+        Reason::Projection => {
+            ("path", "the answer depends on which instance a projection is of, which the compiler may overlook".into())
+        }
+        Reason::PrivateAccess => (
+            "private-access",
+            format!("{it} is exempt if it is only used through `this`, which takes type inference to tell"),
+        ),
+        Reason::Erroneous => of_doubt(Doubt::IllFormed),
+        Reason::TooDeep => ("too-deep", format!("the declaration of {it} depends on itself, or on too many others")),
+    }
+}
+
+fn of_doubt(doubt: Doubt<'_>) -> (&'static str, String) {
+    match doubt {
+        Doubt::OutOfFuel => ("out-of-fuel", "the search ran out of fuel; raise it with `--fuel`".into()),
+        Doubt::TooDeep => ("out-of-fuel", "the search kept going deeper; raise its limit with `--fuel`".into()),
+        Doubt::TooLarge => ("too-large", "a type in this file expands past the limit on size".into()),
+        // Every other opaque variable is a gap.
+        Doubt::Opaque(var) => ("compile-time", format!("{} is computed by the compiler", quoted(var.name()))),
+        Doubt::Unmatched(var) => {
+            ("crossed-bounds-in-scope", format!("the bounds of {} may prove it", quoted(var.name())))
+        }
+        Doubt::IllFormed => {
+            ("ill-kinded-part", "the answer depends on a type that is not known to be well-formed".into())
+        }
+    }
+}
+
+fn quoted(text: &str) -> String {
+    let line = text.split_whitespace().collect::<Vec<_>>().join(" ");
+    match line.char_indices().nth(MAX_QUOTED) {
+        Some((end, _)) => format!("`{}…`", &line[..end]),
+        None => format!("`{line}`"),
+    }
+}

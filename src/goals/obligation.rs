@@ -1,0 +1,136 @@
+//! A goal: what it asks in the calculus, what it means in Scala, and where it stands.
+
+use std::rc::Rc;
+
+use crate::calculus::{Judgment, Ty};
+use crate::encode::{Gap, Reason, Value};
+use crate::source::Span;
+use crate::symbols::{ScopeId, Symbol, Type, Variance};
+
+pub struct Obligation<'a> {
+    /// Where it is raised in the checked file
+    pub span: Span,
+    pub site: Site<'a>,
+    pub claim: Claim<'a>,
+    pub question: Question<'a>,
+    /// Why Scala might ask another question here, or none. A doubt about a part of this one lies in its types.
+    pub guess: Option<Rc<Gap>>,
+}
+
+/// The surroundings of a goal.
+#[derive(Clone, Copy)]
+pub struct Site<'a> {
+    pub scope: ScopeId,
+    /// The class whose members are under test, and so cannot vouch for themselves
+    pub under_test: Option<Symbol<'a>>,
+    pub setting: Setting<'a>,
+}
+
+/// What the goal's type is written in.
+#[derive(Clone, Copy)]
+pub enum Setting<'a> {
+    Plain,
+    Pattern,
+    /// The result type of one of Scala 2's macros
+    MacroResult,
+    /// This type, which has no encoding
+    Untranslated(Reason, &'a Type),
+}
+
+#[derive(Clone)]
+pub enum Question<'a> {
+    Ask(Judgment<'a>),
+    /// The goal fails if this does, but a derivation would not settle it.
+    Partly(Judgment<'a>, Rc<Gap>),
+    /// It fails for a reason that the calculus cannot state: Scala's arity, or a cycle.
+    Refuted,
+    Open(Rc<Gap>),
+}
+
+pub enum Claim<'a> {
+    /// The arguments fit the operator's parameters.
+    Fits { operator: Value<'a>, args: Vec<Argument<'a>>, purpose: Purpose<'a> },
+    /// This operator is a proper type.
+    Proper(Value<'a>),
+    /// An abstract operator, which has a wildcard for an argument, is some class.
+    Reducible { operator: Symbol<'a>, wildcard: Span },
+    /// A type that `holder` declares varies with `param` as its position requires. `small` and `large`
+    /// are that type in a subtype and in a supertype of the parameter's owner.
+    Variance {
+        param: Symbol<'a>,
+        holder: Symbol<'a>,
+        written: &'a Type,
+        position: Variance,
+        small: Ty<'a>,
+        large: Ty<'a>,
+        /// There is none if the parameter is the holder's own.
+        exposure: Option<Exposure<'a>>,
+    },
+    /// `summon[sub <:< sup]`, or `=:=`
+    Summoned { sub: Ty<'a>, sup: Ty<'a>, is_equality: bool },
+    /// The right side of a definition has its written type.
+    Conforms { definition: Symbol<'a>, found: Ty<'a>, required: Ty<'a> },
+    /// The bounds that a class gets for a member, from these declarations, do not cross.
+    Inhabited { class: Symbol<'a>, members: Vec<Symbol<'a>>, lower: Ty<'a>, upper: Ty<'a> },
+    /// These aliases, bounds or classes, each of which refers to the next, do not form a cycle.
+    Acyclic(Vec<Symbol<'a>>),
+    /// Something that was not translated
+    Untranslated,
+}
+
+#[derive(Clone)]
+pub struct Argument<'a> {
+    pub value: Value<'a>,
+    /// Where an error about it stands, in the checked file
+    pub span: Span,
+    pub written: Option<&'a Type>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Purpose<'a> {
+    Application {
+        head: Span,
+    },
+    /// `[param: Operator]`
+    ContextBound {
+        param: Symbol<'a>,
+    },
+    /// `target[args]`
+    Call {
+        target: Symbol<'a>,
+    },
+    /// The operator has `overridden` as its one parameter, and the argument is `member`.
+    Override {
+        class: Symbol<'a>,
+        member: Symbol<'a>,
+        overridden: Symbol<'a>,
+    },
+    /// The operator has the type parameters of `method`, and the arguments are those of `overridden`.
+    MethodOverride {
+        method: Symbol<'a>,
+        overridden: Symbol<'a>,
+    },
+    /// The operator has the opaque type's bounds as its one parameter, and the argument is its definition.
+    OpaqueBounds {
+        member: Symbol<'a>,
+    },
+}
+
+/// A member, and the class through whose instances it can be reached.
+#[derive(Clone, Copy)]
+pub struct Exposure<'a> {
+    pub member: Symbol<'a>,
+    pub class: Symbol<'a>,
+}
+
+impl Site<'_> {
+    pub fn of(scope: ScopeId) -> Self {
+        Self { scope, under_test: None, setting: Setting::Plain }
+    }
+}
+
+impl<'a> Argument<'a> {
+    pub fn values(args: &[Self]) -> Vec<Value<'a>> {
+        args.iter().map(|arg| arg.value.clone()).collect()
+    }
+}

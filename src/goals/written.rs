@@ -1,0 +1,123 @@
+//! The goals inside a written type: each application is well-kinded, and a value's type takes no parameters.
+
+use smallvec::SmallVec;
+
+use super::{Argument, Claim, Collector, Purpose, Question, Setting, Site};
+use crate::calculus::Judgment;
+use crate::encode::Value;
+use crate::symbols::{Construct, Type, TypeKind};
+
+impl<'a> Collector<'_, '_, 'a> {
+    /// Raises the goals of a type, and returns its value. The goals under a binder speak of its own variables.
+    pub(super) fn walk(&mut self, site: Site<'a>, ty: &'a Type) -> Value<'a> {
+        let (unit, table) = (self.unit, &self.unit.table);
+        let parts: SmallVec<[_; 3]> = match &ty.kind {
+            TypeKind::Lambda(clause, body) | TypeKind::Polymorphic(clause, body) => {
+                let Some(telescope) = self.encoder.own_telescope(unit, *clause) else {
+                    return self.encoder.encode(&self.env, ty);
+                };
+                let site = Site {
+                    scope: table[*clause].params.first().map_or(site.scope, |&first| table[first].owner),
+                    ..site
+                };
+                let body = if ty.is_lambda() { self.walk(site, body) } else { self.walk_proper(site, body) };
+                return self.encoder.bind(ty, &telescope, &body);
+            }
+            TypeKind::Projector(projector) => {
+                let reading = self.encoder.resolver.reading(unit, projector);
+                return self.walk(site, reading);
+            }
+            TypeKind::Match(..) | TypeKind::NamedTuple(_) | TypeKind::Unsupported(..) => {
+                return self.walk_untranslated(site, ty);
+            }
+            TypeKind::Apply(head, args) if ty.is_written() => {
+                let site =
+                    if let TypeKind::Name(path) = &head.kind { Site { scope: path.scope, ..site } } else { site };
+                let (operator, args) = (self.walk(site, head), self.arguments(site, args));
+                let parts = std::iter::once(operator.clone()).chain(Argument::values(&args)).collect();
+                self.raise_wildcards(site, ty, &operator, &args);
+                // The bounds of a lambda are written out, whatever its body may be.
+                let guess = self.encoder.doubt_about(&operator).filter(|_| !head.is_lambda());
+                self.raise_fit(ty.span, site, &operator, args, Purpose::Application { head: head.span }, guess);
+                parts
+            }
+            TypeKind::And(left, right) | TypeKind::Or(left, right) => {
+                let operands = [self.walk(site, left), self.walk(site, right)];
+                self.require_alike(site, [left, right], &operands);
+                operands.into_iter().collect()
+            }
+            TypeKind::Refined(id) => {
+                let parents = table[*id].as_class().into_iter().flat_map(|refinement| &refinement.parents);
+                parents.map(|parent| self.walk_proper(site, parent)).collect()
+            }
+            TypeKind::Apply(..) | TypeKind::Wildcard { .. } | TypeKind::Annotated(..) => {
+                ty.parts().map(|part| self.walk(site, part)).collect()
+            }
+            TypeKind::Name(_)
+            | TypeKind::Singleton(_)
+            | TypeKind::Literal(_)
+            | TypeKind::Project(..)
+            | TypeKind::Function { .. }
+            | TypeKind::Tuple(_)
+            | TypeKind::ByName(_)
+            | TypeKind::Repeated(_) => ty.parts().map(|part| self.walk_proper(site, part)).collect(),
+        };
+        self.encoder.compose(&self.env, ty, &parts)
+    }
+
+    /// The same, in a place where only a proper type or a wildcard can stand.
+    pub(super) fn walk_proper(&mut self, site: Site<'a>, ty: &'a Type) -> Value<'a> {
+        let value = self.walk(site, ty);
+        self.require_proper(site, ty, &value);
+        value
+    }
+
+    pub(super) fn arguments(&mut self, site: Site<'a>, args: &'a [Type]) -> Vec<Argument<'a>> {
+        args.iter()
+            .map(|written| Argument { value: self.walk(site, written), span: written.span, written: Some(written) })
+            .collect()
+    }
+
+    pub(super) fn require_proper(&mut self, site: Site<'a>, written: &Type, value: &Value<'a>) {
+        if value.as_operator().is_none() || !written.is_written() {
+            return;
+        }
+        let (guess, (value, _)) = (self.encoder.doubt_about(value), self.encoder.behind_guess(value));
+        if let Some((operator, _)) = value.as_operator() {
+            let question = Question::Ask(Judgment::Checks(operator, self.encoder.store.star()));
+            self.raise(written.span, site, Claim::Proper(value), question, guess);
+        }
+    }
+
+    /// The operands of `&` and `|` are proper, or are operators with the same parameters.
+    fn require_alike(&mut self, site: Site<'a>, written: [&Type; 2], operands: &[Value<'a>; 2]) {
+        if let [Value::Known { shape, .. }, Value::Known { shape: other, .. }] = operands
+            && !shape.agrees_with(other)
+        {
+            let doubt = operands.iter().find_map(|operand| self.encoder.doubt_about(operand));
+            for (written, operand) in written.into_iter().zip(operands) {
+                let operand = self.encoder.guessed(operand.clone(), doubt.as_ref());
+                self.require_proper(site, written, &operand);
+            }
+        }
+    }
+
+    /// A type with no encoding is itself unknown, but the types in it have goals all the same.
+    fn walk_untranslated(&mut self, site: Site<'a>, ty: &'a Type) -> Value<'a> {
+        let value = self.encoder.compose(&self.env, ty, &[]);
+        let Value::Unknown { gap, .. } = &value else { return value };
+        let inside = Site { setting: Setting::Untranslated(gap.reason, ty), ..site };
+        match &ty.kind {
+            // Nobody wrote it.
+            TypeKind::Unsupported(Construct::Inferred, _) => return value,
+            TypeKind::NamedTuple(fields) => fields.iter().for_each(|(_, field)| drop(self.walk_proper(site, field))),
+            TypeKind::Match(scrutinee, cases) => {
+                self.walk(site, scrutinee);
+                cases.iter().for_each(|case| drop(self.walk(Site { scope: case.scope, ..inside }, &case.body)));
+            }
+            _ => ty.parts().for_each(|part| drop(self.walk(inside, part))),
+        }
+        self.raise_open(ty.span, site, gap.clone());
+        value
+    }
+}

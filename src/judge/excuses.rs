@@ -1,0 +1,181 @@
+//! Why a goal that fails in the calculus might still be good Scala. Each excuse names the goals that it could change.
+
+use std::rc::Rc;
+
+use super::Judge;
+use crate::calculus::{Judgment, Ty};
+use crate::encode::{Entanglement, Gap, Origin, Param, Reason, Shape, Value};
+use crate::goals::{Argument, Claim, Exposure, Obligation, Purpose, Setting, same_arities};
+use crate::solver::Failure;
+use crate::symbols::{Access, Flags, ScopeKind, Symbol, Type, TypeKind};
+
+impl<'a> Judge<'_, 'a> {
+    /// The steps are those of the search that failed. There are none if the goal was refuted with no search.
+    pub(super) fn excuse(&mut self, obligation: &Obligation<'a>, steps: &[&Failure<'a>]) -> Option<Rc<Gap>> {
+        let excuse = obligation.guess.clone().or_else(|| self.by_setting(obligation, steps));
+        let excuse = excuse.or_else(|| self.by_steps(obligation, steps));
+        excuse.or_else(|| self.by_claim(obligation, steps))
+    }
+
+    fn by_setting(&self, Obligation { site, claim, .. }: &Obligation<'a>, steps: &[&Failure<'a>]) -> Option<Rc<Gap>> {
+        let is_about_bounds = matches!(claim, Claim::Fits { .. }) && !steps.is_empty();
+        match site.setting {
+            Setting::Plain => None,
+            Setting::Pattern => is_about_bounds.then(|| Gap::of(Reason::PatternBounds, "")),
+            // Scala 2 checks the result type of a macro only where it is expanded.
+            Setting::MacroResult => Some(scala_2()),
+            // A match tells more about the bounds of the types in its cases, and nothing about their arity.
+            Setting::Untranslated(Reason::MatchType | Reason::Existential, _) if !is_about_bounds => None,
+            Setting::Untranslated(reason, whole) => Some(Gap::at_type(reason, self.unit, whole)),
+        }
+    }
+
+    fn by_steps(&self, Obligation { site, claim, .. }: &Obligation<'a>, steps: &[&Failure<'a>]) -> Option<Rc<Gap>> {
+        if self.confuses_java_object(steps) {
+            return Some(Gap::of(Reason::Dialect, "Java"));
+        }
+        let table = &self.unit.table;
+        let in_pattern =
+            table.enclosing(site.scope).any(|scope| table[scope].kind == ScopeKind::Case { refines: true });
+        if in_pattern && steps.iter().any(|step| self.is_refinable(step.judgment)) {
+            return Some(Gap::of(Reason::PatternRefinement, ""));
+        }
+        // Scala 2 puts the class for `this` in a projection, and so does Scala 3 once it has typed the expressions.
+        let is_while_typing =
+            matches!(claim, Claim::Summoned { .. } | Claim::Conforms { .. }) && !self.dialect().may_be_scala_2;
+        let is_about_a_skolem = |step: &&Failure<'a>| matches!(step.judgment, Judgment::Subtype(_, sup) if sup.head().is_some_and(|head| self.encoder.depends_on_a_skolem(self.encoder.store.expand(head))));
+        let mut heads = steps.iter().flat_map(|step| step.judgment.types()).filter_map(Ty::head);
+        (!is_while_typing && steps.iter().any(is_about_a_skolem) && heads.any(|head| self.encoder.is_projection(head)))
+            .then(|| Gap::of(Reason::Projection, ""))
+    }
+
+    fn by_claim(
+        &mut self,
+        Obligation { span, site, claim, .. }: &Obligation<'a>,
+        steps: &[&Failure<'a>],
+    ) -> Option<Rc<Gap>> {
+        let dialect = self.dialect();
+        match *claim {
+            Claim::Fits { purpose: Purpose::MethodOverride { method, overridden }, .. } => {
+                self.of_method_override(method, overridden, steps)
+            }
+            // With `language.experimental.modularity`, a type class has a member in place of a parameter.
+            Claim::Fits {
+                operator: Value::Known { shape: Shape::Proper, .. },
+                purpose: Purpose::ContextBound { .. },
+                ..
+            } => (dialect.has_build || dialect.has_modularity)
+                .then(|| Gap::quoting(Reason::Experimental, self.unit, *span)),
+            Claim::Fits { ref operator, ref args, .. } => {
+                let (ty, layout) = operator.as_operator()?;
+                // The compiler takes `A throws E` for the syntax of checked exceptions, and not for the annotation.
+                let class = self.encoder.as_variable(ty).and_then(|var| self.encoder.symbol_of(var));
+                if args.len() == 2 && class.is_some_and(|class| class.is_named("scala", "throws")) {
+                    return Some(Gap::quoting(Reason::Experimental, self.unit, *span));
+                }
+                let is_entangled = Entanglement::of(layout, args.iter().map(|arg| &arg.value)) != Entanglement::None;
+                (is_entangled && !steps.is_empty()).then(|| Gap::of(Reason::Wildcard, "?"))
+            }
+            Claim::Reducible { .. } => (dialect.may_be_scala_2 || dialect.may_have_placeholders).then(scala_2),
+            Claim::Variance { holder, exposure, .. } => self.of_variance(holder, exposure?),
+            // There, `new C(x)` has a refined type.
+            Claim::Conforms { .. } if dialect.has_modularity => Some(Gap::of(Reason::Experimental, "modularity")),
+            Claim::Conforms { found, required, .. } => self.conversion(site.scope, found, required),
+            Claim::Summoned { sub, sup, .. } => self.evidence(site.scope, sub, sup),
+            Claim::Proper(_) | Claim::Inhabited { .. } | Claim::Acyclic(_) | Claim::Untranslated => None,
+        }
+    }
+
+    /// With a compiler flag, `Either[E, _]` is a type lambda. The gap is there if no other argument has a wrong shape.
+    pub(super) fn placeholders(&self, operator: &Value<'a>, args: &[Argument<'a>]) -> Option<Rc<Gap>> {
+        let (_, layout) = operator
+            .as_operator()
+            .filter(|(_, it)| it.params.len() == args.len() && self.dialect().may_have_placeholders)?;
+        let wrong =
+            layout.params.iter().zip(args).filter(|(param, arg)| self.encoder.has_wrong_shape(param, &arg.value));
+        let written: Option<Vec<_>> =
+            wrong.map(|(param, arg)| arg.written.filter(|written| has_holes_for(written, param))).collect();
+        Some(Gap::at_type(Reason::Placeholder, self.unit, written?.first()?))
+    }
+
+    fn of_method_override(
+        &self,
+        method: Symbol<'a>,
+        overridden: Symbol<'a>,
+        steps: &[&Failure<'a>],
+    ) -> Option<Rc<Gap>> {
+        // A bound changes the erasure of `x: A`, which makes the method an overload.
+        let mut siblings = overridden.owner().into_iter().flat_map(Symbol::declarations);
+        let is_overloaded =
+            siblings.any(|it| it != overridden && it.name() == method.name() && same_arities(method, it));
+        if (is_overloaded || !method.is(Flags::OVERRIDE)) && erases_to_a_bound(method) {
+            return Some(Gap::of(Reason::Overloaded, method.name()));
+        }
+        // Java's `T` may be overridden as `T <: AnyRef`.
+        let wants_object =
+            |step: &&Failure<'a>| matches!(step.judgment, Judgment::Subtype(_, sup) if self.is_object(sup));
+        (overridden.is_java() && steps.iter().any(wants_object)).then(|| Gap::of(Reason::Dialect, "Java"))
+    }
+
+    /// Older compilers exempt more members.
+    fn of_variance(&self, holder: Symbol<'a>, Exposure { member, class }: Exposure<'a>) -> Option<Rc<Gap>> {
+        if member.def().modifiers.access == Access::Private && member.binder().is_some() && self.dialect().has_build {
+            return Some(Gap::of(Reason::Dialect, "Scala 3.3"));
+        }
+        let mut enclosing =
+            std::iter::successors(Some(member), |inner| inner.owner()).take_while(|&inner| inner != class);
+        let is_object_protected = enclosing.any(|it| it.def().modifiers.access == Access::ObjectProtected);
+        let is_in_a_constructor = member.as_class().is_some() && holder != member;
+        ((is_object_protected || is_in_a_constructor) && self.dialect().may_be_scala_2).then(scala_2)
+    }
+
+    /// An `Object` that Java writes as a type argument is `Any` too.
+    fn confuses_java_object(&self, steps: &[&Failure<'a>]) -> bool {
+        let wants_object = |step: &&Failure<'a>| matches!(step.judgment, Judgment::Subtype(sub, sup) if sub.is_top() && self.is_object(sup));
+        let mut classes =
+            steps.iter().flat_map(|step| step.judgment.types()).filter_map(|ty| self.encoder.symbol_of(ty.head()?));
+        steps.iter().any(wants_object) && classes.any(|class| class.is_java() && class.clause().is_some())
+    }
+
+    fn is_object(&self, ty: Ty<'a>) -> bool {
+        ty.head()
+            .and_then(|head| self.encoder.symbol_of(head))
+            .is_some_and(|class| class.is_named("java.lang", "Object"))
+    }
+
+    /// Whether a pattern could have told more about a side of this subtyping.
+    fn is_refinable(&self, judgment: Judgment<'a>) -> bool {
+        let Judgment::Subtype(sub, sup) = judgment else { return false };
+        [sub, sup].into_iter().filter_map(Ty::head).any(|head| {
+            let origin = self.encoder.origin(head);
+            !head.is_alias()
+                && matches!(
+                    origin,
+                    Some(Origin::Param { .. } | Origin::Member(_) | Origin::Singleton { .. } | Origin::This(_))
+                )
+        })
+    }
+}
+
+fn scala_2() -> Rc<Gap> {
+    Gap::of(Reason::Dialect, "Scala 2")
+}
+
+/// Whether a type has as many `_` among its parts as a parameter has parameters.
+fn has_holes_for(written: &Type, param: &Param<'_>) -> bool {
+    let is_hole = |part: &&Type| match &part.kind {
+        TypeKind::Apply(head, _) => matches!(head.kind, TypeKind::Wildcard { .. }),
+        kind => matches!(kind, TypeKind::Wildcard { lower: None, upper: None, .. }),
+    };
+    matches!(written.kind, TypeKind::Apply(..) | TypeKind::Tuple(_) | TypeKind::Function { .. })
+        && param.shape.layout().is_some_and(|layout| written.parts().filter(is_hole).count() == layout.params.len())
+}
+
+/// Whether the type of some parameter is one of the method's type parameters, or an array of one.
+fn erases_to_a_bound(method: Symbol<'_>) -> bool {
+    method.value_params().filter_map(|param| param.as_term()?.result.as_ref()).any(|ty| {
+        let head = if let TypeKind::Apply(head, _) = &ty.kind { head } else { ty };
+        let TypeKind::Name(path) = &head.kind else { return matches!(head.kind, TypeKind::And(..) | TypeKind::Or(..)) };
+        path.first_name().is_some_and(|name| name == "Array" || method.type_params().any(|param| param.name() == name))
+    })
+}

@@ -1,0 +1,132 @@
+//! The standard library's declarations, embedded so that start-up parses nothing. Resolves no name.
+//!
+//! `prelude/prelude.bin` is derived from the text beside it. It is searched in place, and a unit is
+//! decoded only when a name in it is wanted. Its numbers are little-endian `u32`s, and it holds:
+//!
+//! 1. the number of units, and the number of entries;
+//! 2. for each unit, the ranges of its name, its text and its encoded tree;
+//! 3. for each entry, the ranges of a package and of a name, and a unit, sorted by all three;
+//! 4. the bytes that those ranges point to, counted from here.
+
+pub mod generate;
+
+use crate::source::{Origin, Source};
+use crate::symbols::Table;
+
+static IMAGE: &[u8] = include_bytes!("../../../prelude/prelude.bin");
+
+type Word = [u8; 4];
+type UnitRecord = [Word; 6];
+type EntryRecord = [Word; 5];
+
+/// Whether the prelude declares anything in a dotted package, or in a package below it.
+pub fn has_package(package: &str) -> bool {
+    let image = Image::open();
+    image.entries_from(package, "").first().is_some_and(|entry| image.key(entry).0 == package.as_bytes())
+}
+
+pub fn unit_count() -> usize {
+    Image::open().units.len()
+}
+
+/// The units with a top-level definition of a name. Those with top-level exports are under `""`.
+pub fn units_declaring(package: &str, name: &str) -> impl Iterator<Item = usize> {
+    let image = Image::open();
+    let entries = image.entries_from(package, name);
+    let count = entries.iter().take_while(|entry| image.key(entry) == (package.as_bytes(), name.as_bytes())).count();
+    entries[..count].iter().map(|entry| number(entry[4])).filter(|&unit| unit != NO_UNIT)
+}
+
+/// A unit's signature text, and the tree whose spans point into it.
+pub fn load(unit: usize) -> (Source, Table) {
+    let image = Image::open();
+    let record = &image.units[unit];
+    let text = |range| str::from_utf8(image.bytes(range)).expect("the prelude's text is UTF-8");
+    let table = postcard::from_bytes(image.bytes(&record[4..])).expect("the prelude is not stale");
+    (Source::new(format!("<{}>", text(&record[..2])), text(&record[2..4]), Origin::Prelude), table)
+}
+
+/// The unit of an entry that says only that its package exists.
+const NO_UNIT: usize = u32::MAX as usize;
+
+struct Image {
+    units: &'static [UnitRecord],
+    entries: &'static [EntryRecord],
+    heap: &'static [u8],
+}
+
+impl Image {
+    fn open() -> Self {
+        let (counts, rest) = IMAGE.split_at(2 * size_of::<Word>());
+        let counts = counts.as_chunks().0;
+        let (units, rest) = rest.split_at(number(counts[0]) * size_of::<UnitRecord>());
+        let (entries, heap) = rest.split_at(number(counts[1]) * size_of::<EntryRecord>());
+        Self { units: units.as_chunks().0.as_chunks().0, entries: entries.as_chunks().0.as_chunks().0, heap }
+    }
+
+    fn bytes(&self, range: &[Word]) -> &'static [u8] {
+        &self.heap[number(range[0])..number(range[1])]
+    }
+
+    fn key(&self, entry: &EntryRecord) -> (&'static [u8], &'static [u8]) {
+        (self.bytes(&entry[..2]), self.bytes(&entry[2..4]))
+    }
+
+    fn entries_from(&self, package: &str, name: &str) -> &'static [EntryRecord] {
+        let wanted = (package.as_bytes(), name.as_bytes());
+        &self.entries[self.entries.partition_point(|entry| self.key(entry) < wanted)..]
+    }
+}
+
+fn number(word: Word) -> usize {
+    u32::from_le_bytes(word) as usize
+}
+
+#[cfg(test)]
+mod tests {
+    use std::path::Path;
+
+    use super::*;
+    use crate::symbols::DefKind;
+
+    #[test]
+    fn the_binary_is_not_stale() {
+        let fresh = generate::image(&Path::new(env!("CARGO_MANIFEST_DIR")).join("prelude")).unwrap();
+        assert!(fresh == IMAGE, "run `cargo run -- prelude pack`");
+    }
+
+    #[test]
+    fn a_name_leads_to_the_unit_that_declares_it() {
+        let units: Vec<_> = units_declaring("scala.collection.immutable", "List").collect();
+        let [unit] = units[..] else { panic!("found {units:?}") };
+        let (source, table) = load(unit);
+        assert_eq!(source.name, "<scala/collection/immutable/List.scala>");
+        let list = table.defs.iter().find(|def| matches!(def.kind, DefKind::Class(_))).unwrap();
+        assert_eq!(source.slice(list.name.span), "List");
+        assert_eq!(units_declaring("scala.collection.immutable", "Lis").count(), 0);
+        assert_eq!(units_declaring("scala.collection.immutable", "").count(), 0);
+    }
+
+    #[test]
+    fn a_package_object_is_in_the_package_around_it() {
+        assert_eq!(units_declaring("", "scala").count(), 1);
+        assert_eq!(units_declaring("scala", "math").count(), 1);
+    }
+
+    #[test]
+    fn the_parents_of_packages_exist() {
+        assert!(
+            ["java", "java.util", "java.util.concurrent.atomic", "scala.compiletime.ops"].into_iter().all(has_package)
+        );
+        assert!(!["jav", "java.util.List", "scala.collection.mut", "zzz"].into_iter().any(has_package));
+    }
+
+    #[test]
+    fn what_the_compiler_defines_is_declared_once() {
+        for name in ["Any", "AnyRef", "AnyVal", "Nothing", "&", "|", "Tuple2", "ContextFunction22", "*:", "Predef"] {
+            assert_eq!(units_declaring("scala", name).count(), 1, "{name}");
+        }
+        let (predef, _) = load(units_declaring("scala", "Predef").next().unwrap());
+        assert!(predef.text.contains("def summon[T]"));
+    }
+}

@@ -1,0 +1,110 @@
+//! Classes, traits and objects, named or anonymous.
+
+use super::Namer;
+use crate::source::Span;
+use crate::symbols::{
+    Access, ClassForm, DefId, Flags, Ident, Initializer, Modifiers, OpenClass, Path, Root, ScopeId, Target, TermForm,
+    Type, UseKind,
+};
+use crate::syntax::{self, ClassDef, ClassKeyword, Definition, Passing, Template, ValueClause, ValueKeyword};
+
+impl Namer<'_> {
+    pub(super) fn class(&mut self, definition: &Definition, written: &ClassDef, owner: ScopeId) -> OpenClass {
+        let (form, implied) = match written.keyword {
+            ClassKeyword::Class => (ClassForm::Class, Flags::empty()),
+            ClassKeyword::Trait => (ClassForm::Trait, Flags::empty()),
+            ClassKeyword::Object => (ClassForm::Object, Flags::empty()),
+            ClassKeyword::PackageObject => (ClassForm::PackageObject, Flags::empty()),
+            ClassKeyword::Enum => (ClassForm::Class, Flags::ENUM | Flags::ABSTRACT | Flags::SEALED),
+            ClassKeyword::EnumCase if written.clauses.is_empty() => (ClassForm::Object, Flags::ENUM),
+            ClassKeyword::EnumCase => (ClassForm::Class, Flags::ENUM | Flags::FINAL),
+        };
+        let modifiers = definition.mods.modifiers.with(implied);
+        let class = self.out.add_class(owner, self.header(&written.name, definition.span, modifiers), form);
+        self.annotate(class.def, &definition.mods.annotations, owner);
+        if let Some(clause) = &written.type_params {
+            self.out.class(class.def).type_params = Some(self.type_clause(clause, class.signature));
+        }
+        self.constructor(&written.clauses, class, modifiers.has(Flags::CASE));
+        self.template(&written.template, class);
+        class
+    }
+
+    fn constructor(&mut self, clauses: &[ValueClause], class: OpenClass, mut is_case: bool) {
+        for (index, written) in clauses.iter().enumerate() {
+            let clause = self.value_clause(written);
+            self.out.class(class.def).constructor.push(clause);
+            // Those of a case class's first explicit clause are fields, with or without `val`.
+            let are_fields = written.passing == Passing::Explicit && std::mem::take(&mut is_case);
+            for param in &written.params {
+                let mut header = self.param_header(param);
+                if !are_fields && param.keyword.is_none() {
+                    header.modifiers.access = Access::ObjectPrivate;
+                }
+                let form = if param.keyword == Some(ValueKeyword::Var) { TermForm::Var } else { TermForm::Val };
+                let def = self.out.add_value_param(class.signature, clause, header, form);
+                let first_use = self.out.table.uses.len();
+                self.complete_param(def, param, class.signature, class.signature);
+                if param.default.is_some() {
+                    self.hide_from_default(&clauses[index..], def, first_use, class);
+                }
+            }
+        }
+    }
+
+    /// A default does not see its own clause, nor those after it. All of a class's clauses share one scope,
+    /// so a path that begins with one of their names is moved out of it.
+    fn hide_from_default(&mut self, unseen: &[ValueClause], param: DefId, first_use: usize, class: OpenClass) {
+        let outer = self.out.table[class.def].owner;
+        let names = unseen.iter().flat_map(|clause| &clause.params).filter_map(|param| param.name.as_ref());
+        let move_out = |path: &mut Path| {
+            let is_unseen = |first| names.clone().any(|name| name.name == first);
+            if path.scope == class.signature && path.root == Root::Scope && path.first_name().is_some_and(is_unseen) {
+                path.scope = outer;
+            }
+        };
+        if let Some(Initializer::Name(path) | Initializer::Call { target: path, .. }) =
+            &mut self.out.term(param).initializer
+        {
+            move_out(path);
+        }
+        for used in &mut self.out.table.uses[first_use..] {
+            if let UseKind::Call { target: Target::Path(path), .. } | UseKind::Selection { receiver: Some(path), .. } =
+                &mut used.kind
+            {
+                move_out(path);
+            }
+        }
+    }
+
+    pub(super) fn anonymous_class(&mut self, template: &Template, span: Span, owner: ScopeId) -> DefId {
+        let class = self.nameless_class(ClassForm::Anonymous, span, owner);
+        self.template(template, class);
+        class.def
+    }
+
+    pub(super) fn nameless_class(&mut self, form: ClassForm, span: Span, owner: ScopeId) -> OpenClass {
+        self.out.add_class(owner, self.header(&Ident::anonymous(span), span, Modifiers::default()), form)
+    }
+
+    pub(super) fn template(&mut self, template: &Template, class: OpenClass) {
+        self.out.class(class.def).parents =
+            template.parents.iter().map(|parent| self.ty(&parent.class, class.signature)).collect();
+        template.parents.iter().for_each(|parent| self.arguments(&parent.arguments, class.signature));
+        self.out.class(class.def).derives = self.types(&template.derives, class.signature);
+        if let Some(end) = template.damaged_header {
+            self.out.class(class.def).parents.push(Type::damaged(Span::at(end)));
+            self.out.scope(class.signature).damaged = true;
+        }
+        self.out.scope(class.body).damaged |= template.is_cut;
+        template.bodies.iter().for_each(|body| self.body(body, class));
+    }
+
+    pub(super) fn body(&mut self, body: &syntax::Body, class: OpenClass) {
+        if body.self_name.is_some() || body.self_type.is_some() {
+            self.out.class(class.def).self_name = body.self_name.as_ref().map(|name| name.name.clone());
+            self.out.class(class.def).self_type = self.optional_type(&body.self_type, class.signature);
+        }
+        self.statements(&body.members, class.body);
+    }
+}

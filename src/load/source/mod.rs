@@ -1,0 +1,148 @@
+//! Enters a source file's definitions into a table: makes its scopes, desugars it, and lists its uses.
+//! Resolves no name, and reads no Scala text.
+
+mod statements;
+
+mod members;
+
+mod classes;
+
+mod enums;
+
+mod types;
+
+mod projector;
+
+mod expressions;
+
+mod patterns;
+
+mod java;
+
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+
+use crate::source::{Language, Source, Span};
+use crate::symbols::{
+    Builder, DefId, Flags, Header, Ident, Modifiers, Name, Path, Provenance, Root, ScopeId, ScopeKind, Table, Type,
+    TypeKind, Unit, Use, UseKind,
+};
+use crate::syntax::{self, Depth, Refusal};
+
+/// Parses and enters a Scala or Java file. Deep input needs a thread with a large stack.
+pub fn read(source: Arc<Source>, depth: Depth, provenance: Provenance) -> Result<Unit, Refusal> {
+    if Language::of(&source.name) == Some(Language::Java) {
+        let (table, faults) = java::read(&source.text)?;
+        return Ok(Unit { faults, ..Unit::new(source, table, provenance) });
+    }
+    let file = syntax::parse_to(&source.text, depth)?;
+    let table = enter(&file, depth);
+    Ok(Unit { source, table, provenance, faults: file.faults, directives: file.directives })
+}
+
+pub fn enter(file: &syntax::File, depth: Depth) -> Table {
+    let mut namer = Namer {
+        out: Builder::default(),
+        depth,
+        faults: &file.faults,
+        reading: Reading::Written,
+        private_names: FxHashSet::default(),
+        defines_marker: false,
+    };
+    namer.statements(&file.statements, ScopeId::ROOT);
+    namer.out.finish()
+}
+
+struct Namer<'f> {
+    out: Builder,
+    depth: Depth,
+    faults: &'f [Span],
+    reading: Reading,
+    /// Those of the private members of the classes that have come into scope so far
+    private_names: FxHashSet<Name>,
+    /// Something named `λ` or `Lambda` has come into scope.
+    defines_marker: bool,
+}
+
+/// A piece of the tree may be entered a second time. Its definitions are then synthetic, and it has no uses.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Reading {
+    Written,
+    Copy,
+    /// A copy in which kind-projector's markers are names
+    Plain,
+}
+
+impl Namer<'_> {
+    fn reread<T>(&mut self, reading: Reading, enter: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.reading;
+        self.reading = outer.max(reading);
+        let entered = enter(self);
+        self.reading = outer;
+        entered
+    }
+
+    fn wants_uses(&self) -> bool {
+        self.depth == Depth::Full && self.reading == Reading::Written
+    }
+
+    fn record(&mut self, scope: ScopeId, kind: UseKind) {
+        if self.wants_uses() {
+            self.out.table.uses.push(Use { scope, kind });
+        }
+    }
+
+    fn header(&self, name: &Ident, span: Span, modifiers: Modifiers) -> Header {
+        let is_copy = self.reading != Reading::Written;
+        Header {
+            name: name.clone(),
+            span,
+            modifiers: if is_copy { modifiers.with(Flags::SYNTHETIC) } else { modifiers },
+        }
+    }
+
+    fn path(&self, path: &syntax::Path, scope: ScopeId) -> Path {
+        let root = match &path.root {
+            syntax::Root::None => Root::Scope,
+            syntax::Root::Top => Root::Top,
+            syntax::Root::This(class) => self.enclosing_class(class.as_deref(), scope).map_or(Root::Lost, Root::This),
+            syntax::Root::Super(root) => match self.enclosing_class(root.class.as_ref(), scope) {
+                Some(class) => Root::Super(class, root.parent.as_ref().map(|parent| parent.name.clone())),
+                None => Root::Lost,
+            },
+        };
+        Path { scope, root, segments: path.segments.to_vec(), span: path.span }
+    }
+
+    fn enclosing_class(&self, name: Option<&Ident>, scope: ScopeId) -> Option<DefId> {
+        let table = &self.out.table;
+        table.enclosing(scope).find_map(|scope| match table[scope].kind {
+            ScopeKind::Template(class) if name.is_none_or(|it| table[class].name.name == it.name) => Some(class),
+            _ => None,
+        })
+    }
+}
+
+/// A name as a scope sees it.
+fn simple_path(scope: ScopeId, name: Ident) -> Path {
+    Path { scope, root: Root::Scope, span: name.span, segments: vec![name] }
+}
+
+fn named(scope: ScopeId, name: Ident) -> Type {
+    Type { span: name.span, kind: TypeKind::Name(simple_path(scope, name)) }
+}
+
+/// A copy of a type with its spans emptied, so that it raises no goal a second time.
+fn unwritten(ty: &Type) -> Type {
+    fn erase(ty: &mut Type) {
+        ty.span = Span::at(ty.span.start);
+        ty.for_each_part_mut(erase);
+    }
+    let mut copy = ty.clone();
+    erase(&mut copy);
+    copy
+}

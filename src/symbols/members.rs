@@ -1,0 +1,106 @@
+//! Member lookup: the declarations of a name in some classes and their ancestors.
+
+use super::{Classes, Meaning, Namespace, Prefix, Resolver, ScopeId, Symbol, Unit, name_hash};
+
+#[derive(Clone)]
+pub struct Members<'w> {
+    pub meaning: Option<Meaning<'w>>,
+    /// A class that was not resolved may declare the name too.
+    pub open: bool,
+}
+
+impl<'w> Resolver<'w> {
+    /// The members of a name, in the order of linearization. A private one belongs only to the class that
+    /// declares it.
+    pub fn members(&mut self, classes: &Classes<'w>, name: &'w str, namespace: Namespace) -> Members<'w> {
+        let (mut symbols, mut open, mut exporters) = (Vec::new(), classes.open, Vec::new());
+        let hash = name_hash(name);
+        for &start in &classes.known {
+            let linearization = self.linearization(start);
+            open |= linearization.open;
+            for class in linearization.classes() {
+                let Some(template) = class.as_class() else { continue };
+                let table = &class.unit.table;
+                let fields = class.value_params().filter(|field| field.name() == name);
+                let in_body = table.declared_with_hash(template.body, name, hash).map(|id| class.sibling(id));
+                for member in fields.chain(in_body) {
+                    if member.is_in(namespace)
+                        && (member.is_inherited() || class == start)
+                        && !symbols.contains(&member)
+                    {
+                        symbols.push(member);
+                    }
+                }
+                open |= table[template.body].damaged;
+                if !table[template.body].exports.is_empty() {
+                    exporters.push((class.unit, template.body));
+                }
+            }
+        }
+        if !symbols.is_empty() {
+            return Members { meaning: Some(Meaning::Definitions(Prefix::None, symbols.into())), open };
+        }
+        for (unit, scope) in exporters {
+            let exported = self.exported(unit, scope, name, namespace);
+            open |= exported.open;
+            if exported.meaning.is_some() {
+                return Members { open, ..exported };
+            }
+        }
+        Members { meaning: None, open }
+    }
+
+    pub(super) fn exported(
+        &mut self,
+        unit: &'w Unit,
+        scope: ScopeId,
+        name: &'w str,
+        namespace: Namespace,
+    ) -> Members<'w> {
+        let exports = &unit.table[scope].exports;
+        self.guard_exports(exports, (name, namespace), |this| {
+            match this.through_imports(unit, exports, name, namespace) {
+                Ok(found) => Members { open: found.meaning.is_err(), meaning: found.meaning.ok() },
+                Err(doubt) => Members { meaning: None, open: doubt.is_some() },
+            }
+        })
+    }
+
+    /// Whether the class of one member is a proper descendant of the other's.
+    pub fn overrides(&mut self, member: Symbol<'w>, other: Symbol<'w>) -> bool {
+        matches!((member.owner(), other.owner()), (Some(class), Some(base)) if class != base && self.derives_from(class, base))
+    }
+
+    /// Those of some namesakes that none of the others overrides.
+    pub fn standing(&mut self, namesakes: &[Symbol<'w>]) -> Vec<Symbol<'w>> {
+        namesakes.iter().copied().filter(|&it| !namesakes.iter().any(|&other| self.overrides(other, it))).collect()
+    }
+
+    /// The declarations of a type that count: a definition that nothing overrides, or else all such abstract ones.
+    pub fn decisive(&mut self, namesakes: &[Symbol<'w>]) -> Vec<Symbol<'w>> {
+        let standing = self.standing(namesakes);
+        match standing.iter().find(|symbol| symbol.as_type().is_none_or(|def| def.alias.is_some())) {
+            Some(&definition) => vec![definition],
+            None if standing.is_empty() => namesakes.iter().take(1).copied().collect(),
+            None => standing,
+        }
+    }
+}
+
+impl<'w> Members<'w> {
+    pub fn symbols(&self) -> &[Symbol<'w>] {
+        if let Some(Meaning::Definitions(_, symbols)) = &self.meaning { symbols } else { &[] }
+    }
+
+    /// Without the private members of other classes, which a self type does not bring into scope.
+    pub(super) fn seen_in(self, class: Symbol<'w>) -> Self {
+        let is_seen = |member: &Symbol<'w>| member.is_inherited() || member.owner().is_none_or(|owner| owner == class);
+        match &self.meaning {
+            Some(Meaning::Definitions(Prefix::None, symbols)) if !symbols.iter().all(is_seen) => {
+                let seen: Vec<_> = symbols.iter().copied().filter(is_seen).collect();
+                Self { meaning: (!seen.is_empty()).then(|| Meaning::Definitions(Prefix::None, seen.into())), ..self }
+            }
+            _ => self,
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! The members of a package, which many files contribute, and the names that every file sees.
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::resolver::Missing;
+use super::scopes::Lookup;
+use super::{ClassForm, Classes, Meaning, Name, Namespace, Prefix, Resolver, ScopeId, Symbol, Unit};
+
+/// All that the resolver asks of those who load declarations. Packages go by their full dotted names.
+pub trait Packages {
+    /// The parents of a package count, and so do package objects.
+    fn has_package(&self, package: &str) -> bool;
+
+    /// The top-level types, terms and package objects of a name. Several types, or several values, mean that
+    /// it is defined twice.
+    fn declared(&self, package: &str, name: &str) -> Vec<Symbol<'_>>;
+
+    /// The scopes of a package that have top-level exports.
+    fn exporters(&self, package: &str) -> Vec<(&Unit, ScopeId)>;
+
+    /// The scopes of a package that may have top-level implicits.
+    fn implicit_scopes(&self, package: &str) -> Vec<(&Unit, ScopeId)>;
+
+    /// Says that the ancestors of a class are about to be wanted.
+    fn expect_ancestors(&self, class: Symbol<'_>);
+}
+
+#[derive(Default)]
+pub(super) struct Memo<'w> {
+    members: FxHashMap<(Name, &'w str, Namespace), Option<Meaning<'w>>>,
+    objects: FxHashMap<Name, Rc<[Symbol<'w>]>>,
+    numbered: FxHashMap<(&'static str, usize), Option<Symbol<'w>>>,
+}
+
+impl<'w> Resolver<'w> {
+    /// A member of a package: at its top, in a package object, exported, or a package itself.
+    pub fn in_package(&mut self, package: &Name, name: &'w str, namespace: Namespace) -> Option<Meaning<'w>> {
+        let key = (package.clone(), name, namespace);
+        if let Some(known) = self.packages.members.get(&key) {
+            return known.clone();
+        }
+        let (meaning, is_final) = self.settled(|this| this.in_package_afresh(package, name, namespace));
+        if is_final {
+            self.packages.members.insert(key, meaning.clone());
+        }
+        meaning
+    }
+
+    fn in_package_afresh(&mut self, package: &Name, name: &'w str, namespace: Namespace) -> Option<Meaning<'w>> {
+        let world = self.world;
+        let mut top = world.declared(package, name);
+        top.retain(|symbol| symbol.is_in(namespace));
+        // As a term, a class's name stands for its constructor only where no real term has that name.
+        if top.iter().any(|symbol| symbol.namespace() == Some(namespace)) {
+            return Some(Meaning::Definitions(Prefix::None, top.into()));
+        }
+        for &object in self.package_objects(package).iter() {
+            if let Some(meaning) = self.members(&Classes::of(object), name, namespace).meaning {
+                return Some(meaning.through(Prefix::This(object)));
+            }
+        }
+        for (unit, scope) in world.exporters(package) {
+            if let Some(meaning) = self.exported(unit, scope, name, namespace).meaning {
+                return Some(meaning);
+            }
+        }
+        if !top.is_empty() {
+            return Some(Meaning::Definitions(Prefix::None, top.into()));
+        }
+        (namespace == Namespace::Terms)
+            .then(|| qualified(package, name))
+            .filter(|it| world.has_package(it))
+            .map(Meaning::Package)
+    }
+
+    pub(super) fn package_objects(&mut self, package: &Name) -> Rc<[Symbol<'w>]> {
+        // The empty package has no name to give one.
+        if package.is_empty() {
+            return Rc::default();
+        }
+        let world = self.world;
+        let objects = self.packages.objects.entry(package.clone()).or_insert_with(|| {
+            let (outer, name) = package.rsplit_once('.').unwrap_or(("", package));
+            let objects =
+                world.declared(outer, name).into_iter().filter(|symbol| symbol.has_form(ClassForm::PackageObject));
+            objects.chain(world.declared(package, "package").into_iter().filter(|symbol| symbol.is_object())).collect()
+        });
+        Rc::clone(objects)
+    }
+
+    /// The top-level packages, and the imports that every file has.
+    pub(super) fn predefined(&mut self, name: &'w str, namespace: Namespace) -> Lookup<'w> {
+        let root =
+            (namespace == Namespace::Terms && self.world.has_package(name)).then(|| Meaning::Package(name.into()));
+        let meaning = root
+            .or_else(|| {
+                let predef = self.standard("scala", "Predef", Namespace::Terms)?;
+                Some(self.members(&Classes::of(predef), name, namespace).meaning?.through(Prefix::This(predef)))
+            })
+            .or_else(|| self.in_package(&Name::new_static("scala"), name, namespace))
+            .or_else(|| self.in_package(&Name::new_static("java.lang"), name, namespace));
+        Lookup { meaning: meaning.ok_or_else(Missing::default), doubt: None, is_firm: false }
+    }
+
+    /// A definition that the language itself refers to.
+    pub fn standard(&mut self, package: &'static str, name: &'w str, namespace: Namespace) -> Option<Symbol<'w>> {
+        let Meaning::Definitions(_, symbols) = self.in_package(&Name::new_static(package), name, namespace)? else {
+            return None;
+        };
+        symbols.first().copied()
+    }
+
+    /// `FunctionN` or `TupleN`
+    pub fn numbered(&mut self, family: &'static str, arity: usize) -> Option<Symbol<'w>> {
+        let world = self.world;
+        *self.packages.numbered.entry((family, arity)).or_insert_with(|| {
+            world
+                .declared("scala", &format!("{family}{arity}"))
+                .into_iter()
+                .find(|symbol| symbol.is_in(Namespace::Types))
+        })
+    }
+}
+
+/// The full name of a package's member.
+pub fn qualified(package: &str, name: &str) -> Name {
+    if package.is_empty() { name.into() } else { smol_str::format_smolstr!("{package}.{name}") }
+}
