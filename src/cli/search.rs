@@ -27,7 +27,7 @@ pub struct Arguments {
     #[arg(long, value_name = "N", default_value_t = 500, value_parser = clap::value_parser!(u16).range(1..))]
     batch: u16,
 
-    /// How many programs to shrink for each cause
+    /// How many programs to shrink for each cause and subject
     #[arg(long, value_name = "N", default_value_t = 3)]
     shrink: usize,
 

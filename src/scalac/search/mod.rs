@@ -2,20 +2,24 @@
 //!
 //! Starting the compiler costs as much as hundreds of small programs, so every step works on a batch.
 
+mod edit;
 mod generate;
+mod harvest;
 mod sketch;
 
 use std::collections::BTreeMap;
-use std::io::{self, Write};
 
 use rustc_hash::FxHashSet;
 
-use self::sketch::{Edit, Sketch};
-use super::comparison::{KNOWN_DIFFERENCE, Line, Outcome};
+use self::edit::Edit;
+use self::generate::Program;
+use self::harvest::Harvest;
+use self::sketch::Sketch;
+use super::comparison::{KNOWN_DIFFERENCE, Line, Ours, Outcome};
 use super::verdicts::Verdict;
 use super::{Comparison, Compiler, Findings, Observer, Obstacle, Settings, Verdicts, layout};
 use crate::check::{Options, Project};
-use crate::report::{Severity, printable_lines};
+use crate::report::Severity;
 use crate::source::{Origin, Source};
 use crate::workers;
 
@@ -29,17 +33,10 @@ pub struct Search<'a> {
     pub shrink: usize,
 }
 
-#[derive(Default)]
-pub struct Harvest {
-    /// Programs, by the outcome of their first rejected line
-    pub counts: BTreeMap<Outcome, usize>,
-    /// Those to which scalacore attaches its note on a known difference
-    pub known: usize,
-    cases: Vec<Case>,
-}
-
 struct Case {
     seed: u64,
+    /// What the disputed line is about
+    subject: &'static str,
     sketch: Sketch,
     judgment: Judgment,
     is_shrunk: bool,
@@ -74,6 +71,10 @@ struct Shrinking<'a> {
 
 /// Ample for programs of this size, and keeps the few that diverge from taking most of the time
 const FUEL: u64 = 3_000;
+/// Lets `Either[E, *]` and `λ[X => R]` be lambdas. Scala 3.5 renamed it, and a release ignores the name that it lacks.
+const KIND_PROJECTOR: [&str; 2] = ["-Xkind-projector", "-Ykind-projector"];
+/// scalac's code for a value that lacks the expected type
+const TYPE_MISMATCH: u16 = 7;
 const MOST_ROUNDS: usize = 12;
 const EDITS_IN_A_ROUND: usize = 16;
 
@@ -82,16 +83,20 @@ impl Search<'_> {
         let mut harvest = Harvest::default();
         for batch in seeds.chunks(self.batch) {
             let draw = |&seed: &u64| generate::program(seed, |sketch| our_verdict(sketch) == Some(true));
-            let sketches = workers::map(batch, |_| 1 << 10, draw);
-            let judgments = self.judge(&sketches.iter().collect::<Vec<_>>())?;
-            for ((&seed, sketch), judgment) in batch.iter().zip(sketches).zip(judgments) {
+            let programs = workers::map(batch, |_| 1 << 10, draw);
+            let judgments = self.judge(&programs.iter().map(|program| &program.sketch).collect::<Vec<_>>())?;
+            for ((&seed, program), judgment) in batch.iter().zip(programs).zip(judgments) {
+                let Program { subject, declarations, sketch } = program;
+                let subject =
+                    if judgment.line.is_some_and(|line| line <= declarations) { "declarations" } else { subject };
                 let Cause { outcome, ours, .. } = judgment.cause;
                 *harvest.counts.entry(outcome).or_default() += 1;
+                *harvest.subjects.entry(subject).or_default().entry(outcome).or_default() += 1;
                 harvest.known += usize::from(ours == Some(KNOWN_DIFFERENCE) && outcome == Outcome::OnlyScalacRejects);
                 // A note on a program that scalac accepts is wrong too.
                 if outcome != Outcome::BothReject && (outcome != Outcome::NeitherRejects || ours.is_some()) {
                     let sketch = trimmed(&sketch, judgment.line);
-                    harvest.cases.push(Case { seed, sketch, judgment, is_shrunk: false });
+                    harvest.cases.push(Case { seed, subject, sketch, judgment, is_shrunk: false });
                 }
             }
             let done: usize = harvest.counts.values().sum();
@@ -104,7 +109,9 @@ impl Search<'_> {
 
     fn judge(&self, sketches: &[&Sketch]) -> Result<Vec<Judgment>, Obstacle> {
         let findings = Findings::of(&project(sketches), &Options { verify: true, fuel: FUEL, ..Options::default() });
-        let verdicts = [Verdicts::measure(self.compiler, &findings.sources, self.settings, self.observer)?];
+        let mut settings = self.settings.clone();
+        settings.options.splice(..0, KIND_PROJECTOR.map(Into::into));
+        let verdicts = [Verdicts::measure(self.compiler, &findings.sources, &settings, self.observer)?];
         // A failure that names no file is pinned on one by halving.
         if !verdicts[0].is_finished() && sketches.len() > 1 {
             let (front, back) = sketches.split_at(sketches.len() / 2);
@@ -115,8 +122,12 @@ impl Search<'_> {
             // Later lines may only repeat the fault of the first.
             let first = comparison.lines.iter().find(|line| line.file == file);
             let stray = findings.diagnostics[file].iter().find(|found| [KNOWN_DIFFERENCE, "bug"].contains(&found.code));
+            // Silence is acceptance only if every line was part of the clean run.
+            let mut lines = 1..=findings.sources[file].text.lines().count();
+            let is_accepted = lines.all(|line| matches!(verdicts[0].at(file, line, 1), Verdict::Accepts));
+            let outcome = if is_accepted { Outcome::NeitherRejects } else { Outcome::NotReached };
             first.map(Judgment::of).unwrap_or_else(|| Judgment {
-                cause: Cause { outcome: Outcome::NeitherRejects, ours: stray.map(|it| it.code), theirs: String::new() },
+                cause: Cause { outcome, ours: stray.map(|it| it.code), theirs: String::new() },
                 line: stray.map(|stray| stray.primary.location.start().line - 1),
                 said: stray.map(|stray| format!("scalacore: {}", stray.message)).unwrap_or_default(),
             })
@@ -128,7 +139,7 @@ impl Search<'_> {
         let mut seen = BTreeMap::<_, usize>::new();
         let mut active = Vec::new();
         for case in cases {
-            let alike = seen.entry(case.judgment.cause.clone()).or_default();
+            let alike = seen.entry((case.judgment.cause.clone(), case.subject)).or_default();
             *alike += 1;
             case.is_shrunk = *alike <= self.shrink && case.judgment.cause.outcome.is_disagreement();
             if case.is_shrunk {
@@ -202,14 +213,15 @@ impl Judgment {
         };
         let is_prose = |word: &&str| word.chars().skip(1).all(|c| c.is_ascii_lowercase()) && word.len() > 2;
         let gist = theirs.unwrap_or_default().split_whitespace().filter(is_prose);
-        let gist = gist.filter(|word| !BASE_WORDS.contains(word)).take(5).collect::<Vec<_>>().join(" ");
+        let gist = gist.filter(|word| !PROGRAM_WORDS.split(' ').any(|own| own == *word));
+        let gist = gist.take(5).collect::<Vec<_>>().join(" ");
         let brief = |text: &str| text.lines().take(3).map(str::trim).collect::<Vec<_>>().join(" ");
         let said = [
             ours.map(|ours| format!("scalacore: {}", ours.message)),
             theirs.map(|theirs| format!("scalac: {}", brief(theirs))),
         ];
         Self {
-            cause: Cause { outcome: line.outcome(), ours: ours.map(|ours| ours.code), theirs: gist },
+            cause: Cause { outcome: outcome(line), ours: ours.map(|ours| ours.code), theirs: gist },
             line: (!line.is_whole_file).then(|| line.number - 1),
             said: said.into_iter().flatten().collect::<Vec<_>>().join("\n"),
         }
@@ -217,56 +229,18 @@ impl Judgment {
 }
 
 /// Words of scalac's messages that vary with the program and not with the cause.
-const BASE_WORDS: [&str; 12] =
-    ["Animal", "Dog", "Puppy", "Cat", "Any", "Nothing", "=>>", "<:<", "=:=", "covariant", "contravariant", "invariant"];
+const PROGRAM_WORDS: &str = "Animal Dog Puppy Cat Any Nothing Null Int String Object Product Singleton def val type \
+                             =>> <:< =:= covariant contravariant invariant";
 
-impl Harvest {
-    pub fn disagrees(&self) -> bool {
-        self.counts.keys().any(|outcome| outcome.is_disagreement())
+/// No type is inferred in these programs, so a mismatch is about written types, which it need not be in other code.
+fn outcome(line: &Line) -> Outcome {
+    let is_mismatch =
+        matches!(line.theirs[0].0, Verdict::Rejects(errors) if errors.iter().any(|it| it.code == Some(TYPE_MISMATCH)));
+    match (line.outcome(), line.ours) {
+        (Outcome::OutOfScope, Ours::Accepts) if is_mismatch => Outcome::OnlyScalacRejects,
+        (Outcome::OutOfScope, Ours::Unknown) if is_mismatch => Outcome::Undecided,
+        (outcome, _) => outcome,
     }
-
-    /// Writes Markdown: for each cause the shrunk programs, gathered by the features that they could not lose.
-    pub fn write(&self, out: &mut dyn Write, examples: usize) -> io::Result<()> {
-        writeln!(out, "| outcome | programs |\n| --- | --- |")?;
-        self.counts.iter().try_for_each(|(outcome, count)| writeln!(out, "| {} | {count} |", outcome.name()))?;
-        writeln!(out, "\nscalacore's note on known differences covers {} of only-scalac-rejects.", self.known)?;
-        writeln!(out, "Each program is the body of a trait, and may use these:\n\n```scala\n{}```", generate::BASE)?;
-        let mut causes = BTreeMap::<_, Vec<_>>::new();
-        self.cases.iter().for_each(|case| causes.entry(&case.judgment.cause).or_default().push(case));
-        for (cause, cases) in causes.into_iter().rev() {
-            let (ours, theirs) = (cause.ours.unwrap_or("no remark"), printable_lines(&cause.theirs));
-            writeln!(out, "\n## {}: {ours}; `{theirs} …` ({})", cause.outcome.name(), cases.len())?;
-            let mut groups = BTreeMap::<_, Vec<_>>::new();
-            for case in cases {
-                let features = if case.is_shrunk { features(&case.sketch.to_string()) } else { "no shrinking".into() };
-                groups.entry(features).or_default().push(case);
-            }
-            for (features, mut group) in groups {
-                group.sort_by_cached_key(|case| case.sketch.to_string().len());
-                let seeds: Vec<_> = group.iter().map(|case| case.seed.to_string()).collect();
-                writeln!(out, "\nWith {features} (seeds {}):", seeds.join(","))?;
-                for case in group.iter().take(examples) {
-                    let said = textwrap::indent(&printable_lines(&case.judgment.said), "// ");
-                    writeln!(out, "\n```scala\n{}{said}\n```", textwrap::dedent(&case.sketch.to_string()))?;
-                }
-            }
-        }
-        Ok(())
-    }
-}
-
-fn features(text: &str) -> String {
-    let signs: [(&str, &[&str]); 7] = [
-        ("a lambda", &["=>>"]),
-        ("a wildcard", &["?"]),
-        ("variance", &["+", "-"]),
-        ("a lower bound", &[">: "]),
-        ("an upper bound", &[" <: "]),
-        ("an intersection", &["&"]),
-        ("a union", &["|"]),
-    ];
-    let found = signs.iter().filter(|(_, signs)| signs.iter().any(|sign| text.contains(sign))).map(|&(name, _)| name);
-    Some(found.collect::<Vec<_>>().join(", ")).filter(|found| !found.is_empty()).unwrap_or("no bound".into())
 }
 
 /// The programs in order, and then what they share.
