@@ -146,7 +146,6 @@ impl<K: Kinds> Grammar<K> {
             }
             while !(open.last_mut().is_some_and(Ancestor::goes_on) && cursor.goto_next_sibling()) {
                 let Some(Ancestor { cell: index, faults_before, .. }) = open.pop() else {
-                    flat.faults.extend(unclosed_comment(text, tree));
                     flat.faults = merge(flat.faults, |gap| text[gap.range()].trim().is_empty());
                     return Ok(flat);
                 };
@@ -172,24 +171,6 @@ impl Ancestor {
     }
 }
 
-/// The start of a comment that the grammar has let the end of the file close.
-fn unclosed_comment(text: &str, tree: &tree_sitter::Tree) -> Option<Span> {
-    let end = text.trim_end().len();
-    let last = tree.root_node().descendant_for_byte_range(end.checked_sub(1)?, end)?;
-    let comment = std::iter::successors(Some(last), |node| node.parent()).take(2).find(|node| node.is_extra())?;
-    let start = comment.start_byte();
-    let (mut rest, mut depth) = (text[start..].strip_prefix("/*")?.as_bytes(), 1);
-    while depth > 0 {
-        (rest, depth) = match rest {
-            [] => return Some(Span::new(start, start + 2)),
-            [b'/', b'*', after @ ..] => (after, depth + 1),
-            [b'*', b'/', after @ ..] => (after, depth - 1),
-            [_, after @ ..] => (after, depth),
-        };
-    }
-    None
-}
-
 /// Sorts spans, and joins those that overlap or whose gap does not matter.
 pub fn merge(mut spans: Vec<Span>, is_bridged: impl Fn(Span) -> bool) -> Vec<Span> {
     spans.sort_unstable();
@@ -206,6 +187,14 @@ pub fn merge(mut spans: Vec<Span>, is_bridged: impl Fn(Span) -> bool) -> Vec<Spa
 impl<K> Flat<K> {
     pub fn root(&self) -> Node<'_, K> {
         Node(&self.cells)
+    }
+
+    /// Moves every offset, from the text that was parsed to the text that it stands for.
+    pub fn relocate(&mut self, original: impl Fn(u32) -> u32) {
+        let cells = self.cells.iter_mut().map(|cell| &mut cell.span);
+        for span in cells.chain(&mut self.faults).chain(&mut self.line_comments) {
+            *span = Span { start: original(span.start), end: original(span.end) };
+        }
     }
 }
 

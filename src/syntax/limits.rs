@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 
 use tree_sitter::{Language, ParseOptions, ParseState, Parser};
 
+use super::lexer::{Token, Tokens};
 use crate::source::Span;
 
 /// Why a text was not read: it is past one of the limits.
@@ -28,10 +29,8 @@ thread_local! {
 
 pub(super) fn parse(text: &str, language: &Language) -> Result<tree_sitter::Tree, Refusal> {
     let bytes = text.as_bytes();
-    if bytes.len() > MAX_BYTES {
-        return Err(Refusal::at(text, 0, format!("the file is larger than {} MiB", MAX_BYTES >> 20)));
-    }
-    if let Some(offset) = too_many_brackets(bytes) {
+    check_size(text)?;
+    if let Some(offset) = too_many_brackets(text, *language == tree_sitter_java::LANGUAGE.into()) {
         return Err(Refusal::at(text, offset, format!("brackets are nested more than {MAX_BRACKETS} deep")));
     }
 
@@ -59,6 +58,13 @@ pub(super) fn parse(text: &str, language: &Language) -> Result<tree_sitter::Tree
         .ok_or_else(|| Refusal::at(text, reached, "parsing takes too many steps for a file of this size".into()))
 }
 
+pub(super) fn check_size(text: &str) -> Result<(), Refusal> {
+    if text.len() > MAX_BYTES {
+        return Err(Refusal::at(text, 0, format!("the file is larger than {} MiB", MAX_BYTES >> 20)));
+    }
+    Ok(())
+}
+
 impl Refusal {
     pub(super) fn at(text: &str, offset: usize, message: String) -> Self {
         let start = (0..=offset.min(text.len())).rfind(|&index| text.is_char_boundary(index)).unwrap_or(0);
@@ -67,43 +73,20 @@ impl Refusal {
     }
 }
 
-/// The offset of the first bracket that is too deep. Comments and literals are skipped roughly.
-fn too_many_brackets(text: &[u8]) -> Option<usize> {
-    if memchr::memchr3_iter(b'(', b'[', b'{', text).count() <= MAX_BRACKETS {
+/// The offset of the first bracket that is too deep.
+fn too_many_brackets(text: &str, is_java: bool) -> Option<usize> {
+    if memchr::memchr3_iter(b'(', b'[', b'{', text.as_bytes()).count() <= MAX_BRACKETS {
         return None;
     }
-    let past = |from: usize, end: &[u8]| {
-        memchr::memmem::find(&text[from..], end).map_or(text.len(), |found| from + found + end.len())
-    };
-    let (mut offset, mut depth) = (0, 0_usize);
-    while offset < text.len() {
-        offset = match text[offset..] {
-            [b'(' | b'[' | b'{', ..] if depth == MAX_BRACKETS => return Some(offset),
-            [b'(' | b'[' | b'{', ..] => {
-                depth += 1;
-                offset + 1
-            }
-            [b')' | b']' | b'}', ..] => {
-                depth = depth.saturating_sub(1);
-                offset + 1
-            }
-            [b'/', b'/', ..] => past(offset, b"\n"),
-            [b'/', b'*', ..] => past(offset + 2, b"*/"),
-            [b'"', b'"', b'"', ..] => past(offset + 3, b"\"\"\""),
-            [b'"', ..] => past_string(text, offset + 1),
-            [b'\'', _, b'\'', ..] => offset + 3,
-            _ => offset + 1,
-        };
+    let (mut tokens, mut depth) = (Tokens::new(text, is_java), 0_usize);
+    while let Some(token) = tokens.next() {
+        match token {
+            Token::Mark(b'(' | b'[' | b'{') if depth == MAX_BRACKETS => return Some(tokens.span().start as usize),
+            Token::Mark(b'(' | b'[' | b'{') => depth += 1,
+            Token::Mark(b')' | b']' | b'}') => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        tokens.skip_words();
     }
     None
-}
-
-fn past_string(text: &[u8], mut offset: usize) -> usize {
-    while let Some(&byte) = text.get(offset) {
-        offset += if byte == b'\\' { 2 } else { 1 };
-        if matches!(byte, b'"' | b'\n') {
-            break;
-        }
-    }
-    offset
 }

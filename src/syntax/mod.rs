@@ -17,6 +17,8 @@ mod limits;
 
 mod flat;
 
+mod recovery;
+
 mod scala;
 
 mod directives;

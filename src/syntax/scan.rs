@@ -117,7 +117,7 @@ impl<'a> Scan<'a> {
             Token::Word("=" | ":") if self.depth == 0 => self.in_pattern = false,
             _ if matches!(previous, Token::Mark(b'.') | Token::Word("end")) && self.tokens.indent.is_none() => {}
             Token::Word("package") if is_top_level => self.package(),
-            // An XML literal can unbalance the brackets, so a line at the margin counts in any case.
+            // A half-written file can leave a bracket open, so a line at the margin counts in any case.
             Token::Word(word) if is_top_level || self.at_margin => self.word(word),
             Token::Word(name) | Token::Quoted(name) if self.in_pattern => self.declare(name),
             _ => {}

@@ -2,9 +2,7 @@
 
 mod kinds;
 
-mod respelling;
-
-mod recovery;
+mod damage;
 
 mod statements;
 
@@ -35,8 +33,7 @@ mod control;
 mod patterns;
 
 use kinds::{GRAMMAR, Kind};
-use recovery::Damage;
-use respelling::respell;
+use damage::Damage;
 
 use super::{Depth, Directive, File, Ident, Refusal, flat};
 
@@ -51,7 +48,7 @@ pub fn parse(text: &str) -> Result<File, Refusal> {
 
 /// At [`Depth::Declarations`], only so much of an expression is read as can give a definition its type.
 pub fn parse_to(text: &str, depth: Depth) -> Result<File, Refusal> {
-    let flat = GRAMMAR.parse(&respell(text))?;
+    let flat = super::recovery::parse(&GRAMMAR, text)?;
     let mut lowering = Lowering { text, depth, damage: Damage::new(text, &flat.faults) };
     let statements = lowering.file(flat.root());
     let directives = flat.line_comments.iter().filter_map(|&span| Directive::of(&text[span.range()], span)).collect();

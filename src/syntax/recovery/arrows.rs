@@ -1,0 +1,22 @@
+//! The arrow of a type lambda.
+
+use super::{Layout, Respelling};
+use crate::source::Span;
+
+/// Turns the `=>>` of type lambdas into `=> `. Lowering looks the arrow up in the true text.
+///
+/// The grammar can read `=>>` as `=>` and a type named `>`. It does so for `[X] =>> (X => X)`, with
+/// no error, and whenever a parameter has a variance. It never misreads `[X] => R`.
+pub fn shorten_type_lambdas(layout: &Layout, respelling: &mut Respelling) {
+    for arrow in layout.find(|word| word == "=>>").filter(|&arrow| layout.word_before(arrow) == "]") {
+        if !layout.partner(arrow - 1).is_some_and(|open| bounds_wildcard(layout, open)) {
+            let end = layout.tokens[arrow].span.end;
+            respelling.blank(Span { start: end - 1, end });
+        }
+    }
+}
+
+/// Whether a bracket is that of `? <: [X]`. There, the grammar accepts a type lambda and no other binder.
+fn bounds_wildcard(layout: &Layout, open: usize) -> bool {
+    matches!(layout.word_before(open), "<:" | ">:") && matches!(layout.word_before(open - 1), "?" | "_")
+}
