@@ -5,8 +5,8 @@ use rustc_hash::FxHashSet;
 
 use super::Result;
 use super::entries::{Bits, Ref, Refs, Shape, Sort};
-use super::reader::{Binding, Reader, ident};
-use super::types::{applied, unwritten};
+use super::reader::{Binding, Reader};
+use crate::load::sugar::{self, ident, unwritten};
 use crate::source::Span;
 use crate::symbols::{
     ClassForm, Construct, DefKind, Flags, Header, Modifiers, ScopeId, ScopeKind, Type, TypeForm, TypeKind,
@@ -81,7 +81,7 @@ impl Reader<'_> {
         match self.pickle.shape(body)? {
             Shape::Reference { prefix, symbol, args } if self.are_wildcards(&set, prefix, symbol, args.clone())? => {
                 let args = args.map(|arg| self.argument(arg, &set, scope)).collect::<Result<_>>()?;
-                Ok(applied(self.reference(prefix, symbol, scope)?, args))
+                Ok(sugar::apply(self.reference(prefix, symbol, scope)?, args))
             }
             _ => self.quantified(variables, body, scope),
         }
@@ -129,7 +129,7 @@ impl Reader<'_> {
     fn argument(&mut self, arg: Ref, variables: &Symbols, scope: ScopeId) -> Result<Type> {
         let bounds = self.as_variable(arg, variables)?.map(|variable| self.bounds(variable)).transpose()?;
         let Some((lower, upper)) = bounds.flatten() else { return self.ty(arg, scope) };
-        let (lower, upper) = (self.bound(lower, "Nothing", scope)?, self.bound(upper, "Any", scope)?);
+        let [lower, upper] = self.interval(lower, upper, scope)?;
         Ok(unwritten(TypeKind::Wildcard { lower, upper, is_variable: false }))
     }
 

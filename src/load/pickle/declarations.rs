@@ -4,11 +4,12 @@
 use rustc_hash::FxHashMap;
 
 use super::entries::{Bits, Ref, Refs, Shape, Sort, Symbol};
-use super::reader::{Binding, Reader, ident};
+use super::reader::{Binding, Reader};
 use super::{Error, Result};
+use crate::load::sugar::{self, ident};
 use crate::source::Span;
 use crate::symbols::{
-    Access, ClassForm, ClauseId, ClauseKind, DefId, Flags, Header, Initializer, Modifiers, OpenClass, ScopeId,
+    Access, ClassForm, ClauseId, ClauseKind, DefId, Flags, Header, Modifiers, OpenClass, ScopeId,
     ScopeKind, Table, TermForm, Type, TypeForm, Variance,
 };
 
@@ -56,7 +57,8 @@ impl Reader<'_> {
             || name == "$init$"
             || name.trim_end_matches(|it: char| it.is_ascii_digit()).ends_with("$extension");
         let is_part_of_another = symbol.has(Bits::PARAM_ACCESSOR) || self.is_field_or_setter(symbol)?;
-        let is_visible = !symbol.has(Bits::PRIVATE) || self.pickle.is_in_a_path(entry);
+        let can_be_in_path = term_form(symbol) == TermForm::Val && !symbol.has(Bits::SYNTHETIC);
+        let is_visible = !symbol.has(Bits::PRIVATE) || can_be_in_path;
         let is_primary = name.as_bytes() == CONSTRUCTOR
             && symbol.owner.map(|class| self.primary_constructor(class)).transpose()? == Some(Some(entry));
         Ok(is_visible && !is_machinery && !is_part_of_another && !is_primary)
@@ -99,18 +101,12 @@ impl Reader<'_> {
         if form == ClassForm::Class {
             self.constructor(class, open)?;
         }
-        self.out.class(open.def).parents = self.parents(parents, open.signature)?;
+        self.out.class(open.def).parents = sugar::parents(self.types(parents, open.signature)?);
         if let Some(self_type) = symbol.self_type {
             self.out.class(open.def).self_type = self.self_type(class, self_type, open.signature)?.map(Box::new);
         }
         self.members(class, open.body)?;
         Ok(open.def)
-    }
-
-    /// `AnyRef` before other parents stays, since those may be universal traits.
-    fn parents(&mut self, parents: Refs, scope: ScopeId) -> Result<Vec<Type>> {
-        let parents = self.types(parents, scope)?;
-        Ok(if matches!(&parents[..], [only] if super::types::is_any_ref(only)) { vec![] } else { parents })
     }
 
     /// The compiler stores `self: S =>` in a class `C` as `C with S`.
@@ -191,7 +187,7 @@ impl Reader<'_> {
         if !is_constructor {
             self.out.term(def).result = Some(self.ty(info, scope)?);
         }
-        self.out.term(def).initializer = initializer(!symbol.has(Bits::DEFERRED));
+        self.out.term(def).initializer = sugar::initializer(!symbol.has(Bits::DEFERRED));
         Ok(def)
     }
 
@@ -210,7 +206,7 @@ impl Reader<'_> {
         for (index, param) in params.enumerate() {
             let (symbol, def) = (self.pickle.symbol(param)?, self.out.table[clause].params[index]);
             self.out.term(def).result = Some(self.ty(symbol.own_info()?, scope)?);
-            self.out.term(def).initializer = initializer(symbol.has(Bits::DEFAULT));
+            self.out.term(def).initializer = sugar::initializer(symbol.has(Bits::DEFAULT));
             self.annotate(param, def, scope)?;
         }
         Ok(clause)
@@ -221,7 +217,7 @@ impl Reader<'_> {
         let clause = self.out.add_clause(ClauseKind::Types, Span::default());
         for param in params.clone() {
             let mut header = self.plain_header(param)?;
-            if header.name.name.starts_with("_$") {
+            if sugar::is_nameless(&header.name.name) {
                 header.name = ident("_");
             }
             let def = self.out.add_type_param(scope, clause, header, variance(self.pickle.symbol(param)?));
@@ -252,8 +248,9 @@ impl Reader<'_> {
                 info = result;
             }
             if let Shape::Bounds { lower, upper } = this.pickle.shape(info)? {
-                this.out.type_def(def).lower = this.bound(lower, "Nothing", scope)?;
-                this.out.type_def(def).upper = this.bound(upper, "Any", scope)?;
+                let [lower, upper] = this.interval(lower, upper, scope)?;
+                let def = this.out.type_def(def);
+                (def.lower, def.upper) = (lower, upper);
             } else {
                 this.out.type_def(def).alias = Some(Box::new(this.ty(info, scope)?));
             }
@@ -322,8 +319,4 @@ fn variance(param: &Symbol) -> Variance {
         (false, true) => Variance::Contravariant,
         _ => Variance::Invariant,
     }
-}
-
-fn initializer(is_present: bool) -> Option<Initializer> {
-    is_present.then(|| Initializer::Other(Span::default()))
 }

@@ -15,8 +15,6 @@ pub struct Pickle<'a> {
     members: Vec<(Ref, Ref)>,
     /// By owner and name. Equal names are one entry.
     type_members: FxHashMap<(Ref, Ref), Ref>,
-    /// The terms that stand in a path, sorted
-    in_paths: Vec<Ref>,
     /// Each symbol with the type of each of its annotations, sorted
     annotations: Vec<(Ref, Ref)>,
 }
@@ -170,22 +168,20 @@ impl<'a> Pickle<'a> {
     pub fn index(bytes: &'a [u8]) -> Result<Self> {
         let entries = split(Cursor(bytes))?;
         let symbols = Vec::with_capacity(entries.len());
-        let (members, type_members, in_paths, annotations) = Default::default();
-        let mut pickle = Self { entries, symbols, members, type_members, in_paths, annotations };
+        let (members, type_members, annotations) = Default::default();
+        let mut pickle = Self { entries, symbols, members, type_members, annotations };
         for entry in pickle.refs() {
             let (tag, mut fields) = pickle.entry(entry)?;
             let mut symbol = None;
             match tag {
                 tag::ABSTRACT_TYPE..=tag::TERM => symbol = Some(pickle.declare(entry, tag, fields)?),
                 tag::EXTERNAL | tag::EXTERNAL_MODULE_CLASS => symbol = Some(pickle.external(tag, fields)?),
-                tag::SINGLE => pickle.in_paths.extend(fields.nth(1)),
                 tag::SYMBOL_ANNOTATION => pickle.annotations.push((fields.field()?, fields.field()?)),
                 _ => {}
             }
             pickle.symbols.push(symbol);
         }
         pickle.members.sort_unstable();
-        pickle.in_paths.sort_unstable();
         pickle.annotations.sort_unstable();
         Ok(pickle)
     }
@@ -311,10 +307,6 @@ impl<'a> Pickle<'a> {
 
     pub fn type_member(&self, owner: Ref, name: Ref) -> Option<Ref> {
         self.type_members.get(&(owner, name)).copied()
-    }
-
-    pub fn is_in_a_path(&self, term: Ref) -> bool {
-        self.in_paths.binary_search(&term).is_ok()
     }
 }
 

@@ -4,24 +4,20 @@
 //! A pickle is a graph of numbered entries, and a table holds trees. So an entry is translated anew wherever it
 //! is used, and a symbol stands for the definition that the innermost binder has made of it.
 
+// The format
 mod bytes;
-
 mod entries;
-
 mod names;
 
-mod reader;
-
+// Its meaning, as symbols
+mod binders;
 mod declarations;
-
+mod paths;
+mod reader;
 mod types;
 
-mod paths;
-
-mod binders;
-
 #[cfg(test)]
-pub mod tests;
+mod tests;
 
 use std::fmt;
 

@@ -1,17 +1,10 @@
 //! A prefix and a symbol to a path, or to a projection where the prefix is not stable.
 
 use super::entries::{Bits, Ref, Shape, Sort};
-use super::reader::{Binding, Reader, ident};
-use super::types::{applied, inexpressible, unwritten};
+use super::reader::{Binding, Reader};
 use super::{Error, Result};
-use crate::source::Span;
+use crate::load::sugar::{self, ident, select_term, select_type, singleton, unwritten};
 use crate::symbols::{Name, Path, Root, ScopeId, Type, TypeKind};
-
-/// What a member is selected from.
-enum Prefix {
-    Path(Path),
-    Type(Type),
-}
 
 impl Reader<'_> {
     /// The type that a symbol names as a member of a prefix, before any arguments.
@@ -20,44 +13,41 @@ impl Reader<'_> {
             return Ok(unwritten(TypeKind::Name(variable)));
         }
         if self.pickle.symbol(entry)?.sort == Sort::ModuleClass {
-            return self.term_path(prefix, entry, scope).map(Prefix::into_type);
+            return self.term_path(prefix, entry, scope);
         }
         if let Some(right_side) = self.inlined_alias(prefix, entry)? {
             return self.ty(right_side, scope);
         }
-        Ok(self.prefix_of(prefix, entry, scope)?.select_type(self.name(entry)?))
-    }
-
-    pub fn singleton(&mut self, entry: Ref, scope: ScopeId) -> Result<Type> {
-        self.prefix(entry, scope).map(Prefix::into_type)
+        Ok(select_type(self.prefix_of(prefix, entry, scope)?, &self.name(entry)?))
     }
 
     pub fn static_value(&mut self, entry: Ref, scope: ScopeId) -> Result<Type> {
-        Ok(self.owner_of(entry, scope)?.select_term(self.name(entry)?).into_type())
+        Ok(select_term(self.owner_of(entry, scope)?, &self.name(entry)?))
     }
 
     pub fn package_name(&mut self, package: Ref) -> Result<String> {
-        let Prefix::Path(path) = self.this(package, ScopeId::ROOT)? else { return Err(Error::Malformed) };
+        let TypeKind::Singleton(path) = self.this(package, ScopeId::ROOT)?.kind else { return Err(Error::Malformed) };
         Ok(path.to_string())
     }
 
-    fn prefix(&mut self, entry: Ref, scope: ScopeId) -> Result<Prefix> {
+    /// A stable prefix is read as its singleton type.
+    pub fn prefix(&mut self, entry: Ref, scope: ScopeId) -> Result<Type> {
         self.nested(|this| match this.pickle.shape(entry)? {
             Shape::This(class) => this.this(class, scope),
             Shape::Single { prefix, symbol } => this.term_path(prefix, symbol, scope),
-            Shape::Super { this: inner } => Ok(this.prefix(inner, scope)?.into_super(None)),
-            _ => this.ty(entry, scope).map(Prefix::from),
+            Shape::Super { this: inner } => Ok(into_super(this.prefix(inner, scope)?, None)),
+            _ => this.ty(entry, scope),
         })
     }
 
-    fn term_path(&mut self, prefix: Ref, entry: Ref, scope: ScopeId) -> Result<Prefix> {
+    fn term_path(&mut self, prefix: Ref, entry: Ref, scope: ScopeId) -> Result<Type> {
         if let Some(variable) = self.variable(entry)? {
-            return Ok(Prefix::Path(variable));
+            return Ok(unwritten(TypeKind::Singleton(variable)));
         }
         if self.is_root(entry)? {
-            return Ok(Prefix::Path(path(Root::Top)));
+            return Ok(singleton(Root::Top));
         }
-        Ok(self.prefix_of(prefix, entry, scope)?.select_term(self.name(entry)?))
+        Ok(select_term(self.prefix_of(prefix, entry, scope)?, &self.name(entry)?))
     }
 
     fn variable(&mut self, entry: Ref) -> Result<Option<Path>> {
@@ -66,22 +56,22 @@ impl Reader<'_> {
             Some(Binding::Field(class)) => (Root::This(class), self.name(entry)?),
             Some(Binding::This(_)) | None => return Ok(None),
         };
-        Ok(Some(Path { segments: vec![ident(name)], ..path(root) }))
+        Ok(Some(sugar::path(root, vec![ident(name)])))
     }
 
-    fn prefix_of(&mut self, prefix: Ref, member: Ref, scope: ScopeId) -> Result<Prefix> {
+    fn prefix_of(&mut self, prefix: Ref, member: Ref, scope: ScopeId) -> Result<Type> {
         let symbol = self.pickle.symbol(member)?;
         match self.pickle.shape(prefix)? {
             // The compiler lets some variables escape from their binders.
-            _ if symbol.has(Bits::PARAM | Bits::EXISTENTIAL) => Ok(Prefix::Type(inexpressible())),
+            _ if symbol.has(Bits::PARAM | Bits::EXISTENTIAL) => Ok(sugar::unsupported()),
             Shape::Absent => self.owner_of(member, scope),
             // `super.C` is stored as `this.C`, and only the symbol tells it from a class of the same name here.
             Shape::This(class) if self.is_shadowed(class, member)? => {
                 let this = match self.binding(class) {
-                    Some(Binding::This(def)) => Prefix::Path(path(Root::This(def))),
-                    _ => Prefix::Type(inexpressible()),
+                    Some(Binding::This(def)) => singleton(Root::This(def)),
+                    _ => sugar::unsupported(),
                 };
-                Ok(this.into_super(self.parent_named(class, symbol.owner)?))
+                Ok(into_super(this, self.parent_named(class, symbol.owner)?))
             }
             _ => self.prefix(prefix, scope),
         }
@@ -112,25 +102,25 @@ impl Reader<'_> {
         Ok(None)
     }
 
-    fn owner_of(&mut self, member: Ref, scope: ScopeId) -> Result<Prefix> {
+    fn owner_of(&mut self, member: Ref, scope: ScopeId) -> Result<Type> {
         match self.pickle.symbol(member)?.owner {
             Some(owner) => self.nested(|this| this.this(owner, scope)),
-            None => Ok(Prefix::Path(path(Root::Top))),
+            None => Ok(singleton(Root::Top)),
         }
     }
 
-    fn this(&mut self, class: Ref, scope: ScopeId) -> Result<Prefix> {
+    fn this(&mut self, class: Ref, scope: ScopeId) -> Result<Type> {
         let enclosing = if let Some(Binding::This(def)) = self.binding(class) { Some(def) } else { None };
         match (self.pickle.symbol(class)?.sort, enclosing) {
-            _ if self.is_root(class)? => Ok(Prefix::Path(path(Root::Top))),
+            _ if self.is_root(class)? => Ok(singleton(Root::Top)),
             (Sort::ModuleClass, _) => Ok(match (self.owner_of(class, scope)?, enclosing) {
-                (owner, Some(def)) if !owner.is_static() => Prefix::Path(path(Root::This(def))),
-                (owner, _) => owner.select_term(self.name(class)?),
+                (owner, Some(def)) if !sugar::is_static(&owner) => singleton(Root::This(def)),
+                (owner, _) => select_term(owner, &self.name(class)?),
             }),
-            (_, Some(def)) => Ok(Prefix::Path(path(Root::This(def)))),
-            (Sort::Class | Sort::Type, None) => self.any_instance(class, scope).map(Prefix::Type),
+            (_, Some(def)) => Ok(singleton(Root::This(def))),
+            (Sort::Class | Sort::Type, None) => self.any_instance(class, scope),
             // What a method or a value owns is local to its body.
-            (Sort::Term | Sort::Module, None) => Ok(Prefix::Type(inexpressible())),
+            (Sort::Term | Sort::Module, None) => Ok(sugar::unsupported()),
         }
     }
 
@@ -148,65 +138,20 @@ impl Reader<'_> {
                 _ => {}
             }
         }
-        Ok(applied(self.owner_of(class, scope)?.select_type(self.name(class)?), wildcards))
+        Ok(sugar::apply(select_type(self.owner_of(class, scope)?, &self.name(class)?), wildcards))
     }
 
     /// A path from the top begins with a member of the root package or of the empty one.
-    fn is_root(&self, entry: Ref) -> Result<bool> {
-        Ok(matches!(self.pickle.text(self.pickle.symbol(entry)?.name)?, b"<root>" | b"_root_" | b"<empty>"))
+    fn is_root(&mut self, entry: Ref) -> Result<bool> {
+        Ok(sugar::is_unnamed_package(&self.name(entry)?))
     }
 }
 
-impl Prefix {
-    fn is_static(&self) -> bool {
-        matches!(self, Self::Path(Path { root: Root::Top, .. }))
-    }
-
-    fn select_term(self, name: Name) -> Self {
-        match self {
-            Self::Path(path) => Self::Path(extended(path, name)),
-            Self::Type(_) => Self::Type(inexpressible()),
+fn into_super(this: Type, parent: Option<Name>) -> Type {
+    match this.kind {
+        TypeKind::Singleton(Path { root: Root::This(class), segments, .. }) if segments.is_empty() => {
+            singleton(Root::Super(class, parent))
         }
+        _ => sugar::unsupported(),
     }
-
-    fn select_type(self, name: Name) -> Type {
-        match self {
-            Self::Path(path) => unwritten(TypeKind::Name(extended(path, name))),
-            Self::Type(unknown) if unknown == inexpressible() => unknown,
-            Self::Type(prefix) => unwritten(TypeKind::Project(Box::new(prefix), ident(name))),
-        }
-    }
-
-    fn into_super(self, parent: Option<Name>) -> Self {
-        match self {
-            Self::Path(Path { root: Root::This(class), segments, .. }) if segments.is_empty() => {
-                Self::Path(path(Root::Super(class, parent)))
-            }
-            _ => Self::Type(inexpressible()),
-        }
-    }
-
-    fn into_type(self) -> Type {
-        match self {
-            Self::Path(path) => unwritten(TypeKind::Singleton(path)),
-            Self::Type(ty) => ty,
-        }
-    }
-}
-
-impl From<Type> for Prefix {
-    fn from(ty: Type) -> Self {
-        if let TypeKind::Singleton(path) = ty.kind { Self::Path(path) } else { Self::Type(ty) }
-    }
-}
-
-fn path(root: Root) -> Path {
-    Path { scope: ScopeId::ROOT, root, segments: vec![], span: Span::default() }
-}
-
-/// A member of a package object is named as a member of the package.
-fn extended(mut path: Path, name: Name) -> Path {
-    path.segments.pop_if(|last| path.root == Root::Top && last.name == "package");
-    path.segments.push(ident(name));
-    path
 }

@@ -4,8 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::entries::{Bits, Pickle, Ref};
 use super::{Error, Result, names};
-use crate::source::Span;
-use crate::symbols::{Builder, DefId, Ident, Name};
+use crate::symbols::{Builder, DefId, Name};
 
 /// How far types, paths and classes may nest. A stack of 2 MB holds this in a build that is not optimized.
 pub const DEPTH_LIMIT: usize = 256;
@@ -95,8 +94,4 @@ impl<'a> Reader<'a> {
     pub fn spend_on_text(&mut self, length: usize) -> Result<()> {
         self.spend(length / 64)
     }
-}
-
-pub fn ident(name: impl Into<Name>) -> Ident {
-    Ident { name: name.into(), span: Span::default() }
 }

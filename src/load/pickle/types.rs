@@ -1,24 +1,24 @@
-//! Type entries to types, with the sugar that source has for functions, tuples and parameters.
+//! Type entries to types.
 
 use super::entries::{Constant, Ref, Refs, Shape};
 use super::reader::Reader;
 use super::Result;
-use crate::source::Span;
-use crate::symbols::{Construct, Ident, Literal, Path, Root, ScopeId, Type, TypeKind};
+use crate::load::sugar::{self, unwritten};
+use crate::symbols::{Literal, ScopeId, Type, TypeKind};
 
 impl Reader<'_> {
     /// The definitions that the type binds go into scopes under the given one.
     pub fn ty(&mut self, entry: Ref, scope: ScopeId) -> Result<Type> {
         self.nested(|this| match this.pickle.shape(entry)? {
             Shape::Reference { prefix, symbol, args } => this.application(prefix, symbol, args, scope),
-            Shape::This(_) | Shape::Single { .. } | Shape::Super { .. } => this.singleton(entry, scope),
+            Shape::This(_) | Shape::Single { .. } | Shape::Super { .. } => this.prefix(entry, scope),
             Shape::Constant(constant) => this.constant(constant, scope),
             Shape::Refined { class, parents } => this.refinement(class, parents, scope),
             Shape::Poly { result, params } => this.lambda(params, result, scope),
             Shape::Existential { body, variables } => this.existential(variables, body, scope),
             Shape::Annotated { inner, annotations } => this.annotated(inner, annotations, scope),
             Shape::Absent | Shape::Bounds { .. } | Shape::ClassInfo { .. } | Shape::Method { .. } => {
-                Ok(inexpressible())
+                Ok(sugar::unsupported())
             }
         })
     }
@@ -31,10 +31,9 @@ impl Reader<'_> {
         Ok(types)
     }
 
-    /// `None` if the bound is the given extreme type.
-    pub fn bound(&mut self, entry: Ref, extreme: &str, scope: ScopeId) -> Result<Option<Box<Type>>> {
-        let bound = self.ty(entry, scope)?;
-        Ok((name_in_scala(&bound) != Some(extreme)).then(|| Box::new(bound)))
+    /// Without a bound that is the least or the greatest type.
+    pub fn interval(&mut self, lower: Ref, upper: Ref, scope: ScopeId) -> Result<[Option<Box<Type>>; 2]> {
+        Ok([sugar::lower_bound(self.ty(lower, scope)?), sugar::upper_bound(self.ty(upper, scope)?)])
     }
 
     pub fn intersection(&mut self, parts: Refs, scope: ScopeId) -> Result<Option<Type>> {
@@ -46,7 +45,7 @@ impl Reader<'_> {
 
     fn application(&mut self, prefix: Ref, symbol: Ref, args: Refs, scope: ScopeId) -> Result<Type> {
         let args = self.types(args, scope)?;
-        Ok(applied(self.reference(prefix, symbol, scope)?, args))
+        Ok(sugar::apply(self.reference(prefix, symbol, scope)?, args))
     }
 
     fn constant(&mut self, entry: Ref, scope: ScopeId) -> Result<Type> {
@@ -59,7 +58,7 @@ impl Reader<'_> {
             }
             Constant::Unit => Type::qualified("scala.Unit", 0),
             Constant::Null => Type::qualified("scala.Null", 0),
-            Constant::Class(class) => applied(Type::qualified("java.lang.Class", 0), vec![self.ty(class, scope)?]),
+            Constant::Class(class) => sugar::apply(Type::qualified("java.lang.Class", 0), vec![self.ty(class, scope)?]),
             Constant::Enum(value) => self.static_value(value, scope)?,
         })
     }
@@ -82,54 +81,11 @@ impl Reader<'_> {
             return Ok(None);
         }
         let class = self.ty(class, scope)?;
-        Ok(is_named(&class, &["scala", "annotation", "unchecked", "uncheckedVariance"]).then_some(class))
+        Ok(sugar::is_unchecked_variance(&class).then_some(class))
     }
 
     pub fn bounds(&self, variable: Ref) -> Result<Option<(Ref, Ref)>> {
         let info = self.pickle.symbol(variable)?.own_info()?;
         Ok(if let Shape::Bounds { lower, upper } = self.pickle.shape(info)? { Some((lower, upper)) } else { None })
     }
-}
-
-pub fn unwritten(kind: TypeKind) -> Type {
-    Type { span: Span::default(), kind }
-}
-
-pub fn inexpressible() -> Type {
-    unwritten(TypeKind::Unsupported(Construct::Experimental, vec![]))
-}
-
-pub fn applied(head: Type, mut args: Vec<Type>) -> Type {
-    let has_wildcard = args.iter().any(|arg| matches!(arg.kind, TypeKind::Wildcard { .. }));
-    let name = name_in_scala(&head).filter(|_| !has_wildcard).unwrap_or_default();
-    let arity = |family| name.strip_prefix(family).and_then(|digits: &str| digits.parse::<usize>().ok());
-    unwritten(match args.len() {
-        0 => return head,
-        1 if name == "<byname>" => TypeKind::ByName(Box::new(args.remove(0))),
-        // The second is for a method that overrides Java's varargs.
-        1 if name == "<repeated>" || name == "<repeated...>" => TypeKind::Repeated(Box::new(args.remove(0))),
-        count if count > 1 && arity("Tuple") == Some(count) => TypeKind::Tuple(args),
-        count if arity("Function") == Some(count - 1) => {
-            let result = Box::new(args.remove(count - 1));
-            TypeKind::Function { params: args, result, contextual: false }
-        }
-        _ => TypeKind::Apply(Box::new(head), args),
-    })
-}
-
-pub fn is_any_ref(ty: &Type) -> bool {
-    is_named(ty, &["scala", "AnyRef"]) || is_named(ty, &["java", "lang", "Object"])
-}
-
-fn is_named(ty: &Type, full_name: &[&str]) -> bool {
-    static_path(ty).iter().map(|segment| segment.name.as_str()).eq(full_name.iter().copied())
-}
-
-fn name_in_scala(ty: &Type) -> Option<&str> {
-    let [package, member] = static_path(ty) else { return None };
-    (package.name == "scala").then_some(member.name.as_str())
-}
-
-fn static_path(ty: &Type) -> &[Ident] {
-    if let TypeKind::Name(Path { root: Root::Top, segments, .. }) = &ty.kind { segments } else { &[] }
 }

@@ -2,9 +2,10 @@
 
 use super::Printer;
 use super::types::Place;
+use crate::load::sugar::is_any_ref;
 use crate::symbols::{
-    Access, Class, ClassForm, ClauseId, ClauseKind, Def, DefId, DefKind, Flags, Ident, Initializer, Root, ScopeId,
-    ScopeKind, Term, TermForm, Type, TypeDef, TypeForm, TypeKind, Variance,
+    Access, Class, ClassForm, ClauseId, ClauseKind, Def, DefId, DefKind, Flags, Ident, Initializer, ScopeId,
+    ScopeKind, Term, TermForm, Type, TypeDef, TypeForm, Variance,
 };
 
 /// In the order that is usual in source
@@ -277,9 +278,4 @@ fn keyword(def: &Def, role: Role) -> &'static str {
             TermForm::Def | TermForm::Extension { .. } => "def ",
         },
     }
-}
-
-fn is_any_ref(parent: &Type) -> bool {
-    matches!(&parent.kind, TypeKind::Name(path)
-        if path.root == Root::Top && matches!(path.to_string().as_str(), "scala.AnyRef" | "java.lang.Object"))
 }

@@ -94,7 +94,7 @@ impl Printer<'_> {
         match (&path.root, path.segments.first()) {
             (Root::This(class), Some(member)) => {
                 let class = *class;
-                let is_own = |scope| matches!(self.table[scope].kind, ScopeKind::Template(it) | ScopeKind::Signature(it) if it == class);
+                let is_own = |scope: ScopeId| matches!(self.table[scope].kind, ScopeKind::Template(it) | ScopeKind::Signature(it) if it == class);
                 let mut nearer = self.table.enclosing(self.scope).take_while(|&scope| !is_own(scope));
                 nearer.any(|scope| self.declares(scope, &member.name))
             }

@@ -8,7 +8,8 @@ use super::reader::{Binding, Place, Reader};
 use super::signatures::clause_kind;
 use super::tags::*;
 use super::trees::Tree;
-use super::{Error, Result, sugar};
+use super::{Error, Result};
+use crate::load::sugar;
 use crate::source::Span;
 use crate::symbols::{
     Access, ClassForm, ClauseId, DefId, Flags, Modifiers, ScopeKind, TermForm, Type, TypeKind,
@@ -86,10 +87,8 @@ impl<'a> Reader<'a> {
                 }
             }
         }
-        for &parent in &template.parents {
-            let parent = self.parent(place, parent)?;
-            self.builder.class(class).parents.push(parent);
-        }
+        let parents = template.parents.iter().map(|&parent| self.parent(place, parent)).collect::<Result<_>>()?;
+        self.builder.class(class).parents = sugar::parents(parents);
         Ok(())
     }
 

@@ -20,7 +20,6 @@ mod reader;
 mod references;
 mod refinements;
 mod signatures;
-mod sugar;
 mod types;
 
 #[cfg(test)]
@@ -61,7 +60,8 @@ pub fn read(bytes: &[u8]) -> Result<Table, Error> {
 
 /// The name, without its folders, of the source that a file was compiled from. It decodes no tree.
 pub fn source_file(bytes: &[u8]) -> Option<Name> {
-    let path = File::open(bytes).ok()?.source_path().ok()??;
+    let file = File::open(bytes).ok()?;
+    let path = file.source_path().ok()??;
     path.rsplit(['/', '\\']).next().filter(|name| !name.is_empty()).map(Name::from)
 }
 

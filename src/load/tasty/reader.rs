@@ -6,7 +6,8 @@ use super::definitions::Key;
 use super::names::{NameRef, Names};
 use super::tags::{PACKAGE, is_member};
 use super::trees::{Tree, Trees};
-use super::{Error, Result, sugar};
+use super::{Error, Result};
+use crate::load::sugar;
 use crate::source::Span;
 use crate::symbols::{Builder, DefId, Header, Modifiers, ScopeId, ScopeKind, Table};
 

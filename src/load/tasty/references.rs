@@ -3,7 +3,7 @@
 use super::definitions::Key;
 use super::names::NameRef;
 use super::reader::{Binding, Place, Reader};
-use super::sugar::{self, ty};
+use crate::load::sugar::{self, unwritten};
 use super::tags::*;
 use super::trees::Tree;
 use super::{Error, Result};
@@ -13,9 +13,9 @@ impl<'a> Reader<'a> {
     pub fn package_reference(&mut self, _: Place, tree: Tree<'a>) -> Result<Type> {
         let name = self.names.text(tree.name())?;
         let segments = name.split('.').filter(|segment| !sugar::is_unnamed_package(segment));
-        let path = sugar::path(Root::Top, segments.map(|segment| sugar::ident(segment.into())).collect());
+        let path = sugar::path(Root::Top, segments.map(sugar::ident).collect());
         tree.forest().spend(path.segments.len())?;
-        Ok(ty(TypeKind::Singleton(path)))
+        Ok(unwritten(TypeKind::Singleton(path)))
     }
 
     pub fn local_reference(&mut self, place: Place, tree: Tree<'a>) -> Result<Type> {
@@ -86,12 +86,11 @@ impl<'a> Reader<'a> {
         };
         let parent = rest.operand()?.map(|parent| self.class_of(place, parent)).transpose()?.flatten();
         let parent = parent.as_ref().and_then(sugar::last_name).cloned();
-        let path = class.map(|class| sugar::path(Root::Super(class, parent), vec![]));
-        Ok(path.map_or_else(sugar::unsupported, |path| ty(TypeKind::Singleton(path))))
+        Ok(class.map_or_else(sugar::unsupported, |class| sugar::singleton(Root::Super(class, parent))))
     }
 
     pub fn bound(&self, binding: Binding) -> Type {
-        ty(match binding {
+        unwritten(match binding {
             Binding::Local(def) if self.builder.table[def].as_type().is_some() => TypeKind::Name(self.local(def)),
             Binding::Local(def) => TypeKind::Singleton(self.local(def)),
             Binding::Field { class, param } => TypeKind::Singleton(Path { root: Root::This(class), ..self.local(param) }),

@@ -3,7 +3,7 @@
 use super::definitions::{Definition, Key, Params};
 use super::names::NameRef;
 use super::reader::{Binding, Place, Reader};
-use super::sugar::{self, ty};
+use crate::load::sugar::{self, unwritten};
 use super::tags::*;
 use super::trees::Tree;
 use super::Result;
@@ -37,7 +37,7 @@ impl<'a> Reader<'a> {
             REFINED_TPT => self.members(place, &refinement.members)?,
             _ => refinement.members.iter().try_for_each(|&layer| self.layer(place.deeper()?, layer))?,
         }
-        Ok(ty(TypeKind::Refined(open.def)))
+        Ok(unwritten(TypeKind::Refined(open.def)))
     }
 
     /// The lambda that `({ type L[X] = R })#L` spells.
@@ -91,7 +91,7 @@ impl<'a> Reader<'a> {
         let place = self.open(outer.deeper()?, ScopeKind::Binder);
         if params.are_types {
             let clause = self.type_clause(place, params, &[])?;
-            return Ok(ty(TypeKind::Polymorphic(clause, Box::new(self.function(place, rest, result)?))));
+            return Ok(unwritten(TypeKind::Polymorphic(clause, Box::new(self.function(place, rest, result)?))));
         }
         let forest = result.forest();
         let fuel = forest.fuel();
@@ -101,7 +101,7 @@ impl<'a> Reader<'a> {
         let table = &self.builder.table;
         let types = table[clause].params.iter().filter_map(|&param| table[param].as_term()?.result.clone()).collect();
         let result = Box::new(self.function(place, rest, result)?);
-        Ok(ty(TypeKind::Function { params: types, result, contextual: params.are_implicit }))
+        Ok(unwritten(TypeKind::Function { params: types, result, contextual: params.are_implicit }))
     }
 }
 

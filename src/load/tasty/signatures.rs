@@ -5,10 +5,11 @@ use super::modifiers::{Marks, variance};
 use super::reader::{Binding, Place, Reader};
 use super::tags::*;
 use super::trees::Tree;
-use super::{Error, Result, sugar};
+use super::{Error, Result};
+use crate::load::sugar;
 use crate::source::Span;
 use crate::symbols::{
-    ClauseId, ClauseKind, DefId, Flags, Initializer, Modifiers, ScopeKind, Table, TermForm, Type, TypeForm, Variance,
+    ClauseId, ClauseKind, DefId, Flags, Modifiers, ScopeKind, Table, TermForm, Type, TypeForm, Variance,
 };
 
 /// The right side of a type's definition, once its parameters are bound.
@@ -37,7 +38,7 @@ impl<'a> Reader<'a> {
         let def = self.builder.add_term(outer.scope, header, form);
         self.annotate(outer, def, &term.marks)?;
         self.complete_term(outer, def, clauses, constructs.is_none().then_some(term.info))?;
-        self.builder.term(def).initializer = initializer(term.has_body);
+        self.builder.term(def).initializer = sugar::initializer(term.has_body);
         if term.marks.has(EXTENSION) {
             let mut clauses = std::mem::take(&mut self.builder.term(def).clauses);
             let leading = restore_extension(&self.builder.table, &mut clauses, is_right_associative);
@@ -85,7 +86,7 @@ impl<'a> Reader<'a> {
     pub fn complete_value(&mut self, place: Place, def: DefId, param: &Param<'a>) -> Result<()> {
         let ty = self.ty(place, param.info)?;
         let term = self.builder.term(def);
-        (term.result, term.initializer) = (Some(ty), initializer(param.marks.has(HAS_DEFAULT)));
+        (term.result, term.initializer) = (Some(ty), sugar::initializer(param.marks.has(HAS_DEFAULT)));
         Ok(())
     }
 
@@ -207,10 +208,6 @@ impl<'a> Sides<'a> {
 
 pub fn clause_kind(params: &Params) -> ClauseKind {
     if params.are_implicit { ClauseKind::Implicits } else { ClauseKind::Values }
-}
-
-fn initializer(is_present: bool) -> Option<Initializer> {
-    is_present.then(|| Initializer::Other(Span::default()))
 }
 
 fn match_bound(alias: Tree) -> Result<Option<Tree>> {

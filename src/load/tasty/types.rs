@@ -3,7 +3,7 @@
 use super::definitions::{Construction, Key, Match, Params};
 use super::names::NameRef;
 use super::reader::{Binding, Place, Reader};
-use super::sugar::{self, ty};
+use crate::load::sugar::{self, unwritten};
 use super::tags::*;
 use super::trees::Tree;
 use super::{Error, Result};
@@ -75,7 +75,7 @@ impl<'a> Reader<'a> {
             DOUBLE_CONST => Literal::Double(value()? as u64),
             _ => Literal::String(self.names.text(tree.name())?.clone()),
         };
-        Ok(ty(TypeKind::Literal(literal)))
+        Ok(unwritten(TypeKind::Literal(literal)))
     }
 
     pub fn wrapped(&mut self, place: Place, tree: Tree<'a>) -> Result<Type> {
@@ -95,11 +95,11 @@ impl<'a> Reader<'a> {
     fn connective(&mut self, place: Place, tree: Tree<'a>) -> Result<Type> {
         let mut rest = tree.children();
         let connect = if tree.tag == AND_TYPE { TypeKind::And } else { TypeKind::Or };
-        Ok(ty(connect(Box::new(self.ty(place, rest.tree()?)?), Box::new(self.ty(place, rest.tree()?)?))))
+        Ok(unwritten(connect(Box::new(self.ty(place, rest.tree()?)?), Box::new(self.ty(place, rest.tree()?)?))))
     }
 
     fn by_name(&mut self, place: Place, tree: Tree<'a>) -> Result<Type> {
-        Ok(ty(TypeKind::ByName(Box::new(self.wrapped(place, tree)?))))
+        Ok(unwritten(TypeKind::ByName(Box::new(self.wrapped(place, tree)?))))
     }
 
     fn wildcard(&mut self, place: Place, tree: Tree<'a>) -> Result<Type> {
@@ -109,7 +109,7 @@ impl<'a> Reader<'a> {
         let lower = sugar::lower_bound(self.ty(place, lower)?);
         // A wildcard for an operator is given the top of its kind for a bound, which source leaves out.
         let upper = if self.is_top(place, upper)? { None } else { Some(Box::new(self.ty(place, upper)?)) };
-        Ok(ty(TypeKind::Wildcard { lower, upper, is_variable: false }))
+        Ok(unwritten(TypeKind::Wildcard { lower, upper, is_variable: false }))
     }
 
     fn is_top(&mut self, place: Place, mut bound: Tree<'a>) -> Result<bool> {
@@ -133,7 +133,7 @@ impl<'a> Reader<'a> {
         let (params, body) = Params::bound_by(tree)?;
         let place = self.open(outer, ScopeKind::Binder);
         let clause = self.type_clause(place, &params, &[])?;
-        Ok(ty(TypeKind::Lambda(clause, Box::new(self.ty(place, body)?))))
+        Ok(unwritten(TypeKind::Lambda(clause, Box::new(self.ty(place, body)?))))
     }
 
     fn match_type(&mut self, place: Place, tree: Tree<'a>) -> Result<Type> {
@@ -143,7 +143,7 @@ impl<'a> Reader<'a> {
         for case in cases {
             read.push(self.match_case(place.deeper()?, case)?);
         }
-        Ok(ty(TypeKind::Match(scrutinee, read)))
+        Ok(unwritten(TypeKind::Match(scrutinee, read)))
     }
 
     /// A type binds a case's variables with a lambda around it. A type tree binds each where it occurs.

@@ -67,7 +67,7 @@ trait Types:
 class Inferred(val types: Types):
   def polymorphic = ??? : ([A] => A => List[A])
   def dependent = ??? : ((box: Box) => box.T)
-  def refined = ??? : (Box { type U <: Int; def first[A](a: A)(using b: Int): U })
+  def refined = ??? : (Box { type U <: Int; def first(a: Int)(using b: Int): U })
   def wildcard = ??? : Set[? <: Box]
   def lambda = ??? : Higher[[X] =>> Either[Int, X]]
   def union = ??? : Set[Int | String]
@@ -77,6 +77,19 @@ class Inferred(val types: Types):
     box
 
 trait Higher[F[_]]
+
+trait Base[A]:
+  type Node
+  class Inner[B]
+type Named[A] = Base[List[A]]
+class ByAlias extends Named[Int]
+class Holder[A](value: A)
+class Deduced extends Holder(1)
+class Nested(val base: Base[Int]) extends Base[String]:
+  class Own extends base.Inner[Long]
+  class Inherited extends Inner[Long]
+
+case class Point(x: Int, y: Int) derives CanEqual
 
 open class Modifiers(using val context: Int):
   inline def twice(inline n: Int): Int = n + n

@@ -1,29 +1,38 @@
-//! Builds types as source spells them, from the classes and names that the compiler encodes them with.
-//! Knows no tree.
+//! Builds types as source spells them, from the classes and names that Scala's compilers encode them with.
+//! Knows no format: TASTy and pickles both come through here, and so agree.
 
 use crate::source::Span;
-use crate::symbols::{Construct, Ident, Name, Path, Root, ScopeId, Type, TypeKind};
+use crate::symbols::{Construct, Ident, Initializer, Name, Path, Root, ScopeId, Type, TypeKind};
 
-pub fn ty(kind: TypeKind) -> Type {
+pub fn unwritten(kind: TypeKind) -> Type {
     Type { span: Span::default(), kind }
 }
 
-pub fn ident(name: Name) -> Ident {
-    Ident { name, span: Span::default() }
+pub fn ident(name: impl Into<Name>) -> Ident {
+    Ident { name: name.into(), span: Span::default() }
 }
 
 pub fn path(root: Root, segments: Vec<Ident>) -> Path {
     Path { scope: ScopeId::ROOT, root, segments, span: Span::default() }
 }
 
+/// What source has no way to write.
 pub fn unsupported() -> Type {
-    ty(TypeKind::Unsupported(Construct::Experimental, vec![]))
+    unwritten(TypeKind::Unsupported(Construct::Experimental, vec![]))
+}
+
+pub fn singleton(root: Root) -> Type {
+    unwritten(TypeKind::Singleton(path(root, vec![])))
+}
+
+pub fn initializer(is_present: bool) -> Option<Initializer> {
+    is_present.then(|| Initializer::Other(Span::default()))
 }
 
 /// `prefix.name.type`. Source has no way to select a term from a type that is no path.
 pub fn select_term(prefix: Type, name: &Name) -> Type {
     match prefix.kind {
-        TypeKind::Singleton(path) => ty(TypeKind::Singleton(extend(path, name))),
+        TypeKind::Singleton(path) => unwritten(TypeKind::Singleton(extend(path, name))),
         _ => unsupported(),
     }
 }
@@ -33,9 +42,9 @@ pub fn select_type(prefix: Type, name: &Name) -> Type {
     match prefix.kind {
         // Java's `Object` has a name of its own where the compiler inferred it from a Java signature.
         TypeKind::Singleton(_) if name == "<FromJavaObject>" => Type::qualified("java.lang.Object", 0),
-        TypeKind::Singleton(path) => ty(TypeKind::Name(extend(path, name))),
+        TypeKind::Singleton(path) => unwritten(TypeKind::Name(extend(path, name))),
         TypeKind::Unsupported(..) => prefix,
-        _ => ty(TypeKind::Project(Box::new(prefix), ident(name.clone()))),
+        _ => unwritten(TypeKind::Project(Box::new(prefix), ident(name.clone()))),
     }
 }
 
@@ -48,31 +57,48 @@ fn extend(mut path: Path, name: &Name) -> Path {
     path
 }
 
+/// With no arguments it is the head alone.
 pub fn apply(head: Type, mut args: Vec<Type>) -> Type {
-    let Some(class) = scala_name(&head) else { return head.applied(args, Span::default()) };
+    // The sugar for functions and tuples has no place for a wildcard.
+    let has_wildcard = args.iter().any(|arg| matches!(arg.kind, TypeKind::Wildcard { .. }));
+    let class = scala_name(&head).filter(|_| !has_wildcard).unwrap_or_default();
     let count = args.len();
     let mut last = || Box::new(args.pop().unwrap_or_else(unsupported));
-    ty(match (class, function_class(class)) {
-        ("&" | "|", _) if count == 2 => {
+    unwritten(match (class, count, function_class(class)) {
+        (_, 0, _) => return head,
+        ("&" | "|", 2, _) => {
             let (right, left) = (last(), last());
             if class == "&" { TypeKind::And(left, right) } else { TypeKind::Or(left, right) }
         }
-        ("<repeated>", _) if count == 1 => TypeKind::Repeated(last()),
-        (_, Some((arity, contextual))) if count.checked_sub(1) == Some(arity) => {
+        ("<byname>", 1, _) => TypeKind::ByName(last()),
+        // The second is Scala 2's, for a method that overrides Java's varargs.
+        ("<repeated>" | "<repeated...>", 1, _) => TypeKind::Repeated(last()),
+        (_, _, Some((arity, contextual))) if arity == count - 1 => {
             let result = last();
             TypeKind::Function { params: args, result, contextual }
         }
-        _ if count >= 2 && arity(class, "Tuple") == Some(count) => TypeKind::Tuple(args),
+        (_, 2.., _) if arity(class, "Tuple") == Some(count) => TypeKind::Tuple(args),
         _ => TypeKind::Apply(Box::new(head), args),
     })
+}
+
+/// A compiler puts `Object` before the parents of a class that names no other class. Alone, it goes without saying.
+/// Before traits it stays, as `AnyRef`, since those may be universal.
+pub fn parents(mut parents: Vec<Type>) -> Vec<Type> {
+    match &mut parents[..] {
+        [only] if is_any_ref(only) => parents.clear(),
+        [first, ..] if is_any_ref(first) => *first = Type::qualified("scala.AnyRef", 0),
+        _ => {}
+    }
+    parents
 }
 
 /// A repeated parameter is a sequence, or in Java an array, with an annotation.
 pub fn annotate(underlying: Type, class: Type) -> Type {
     match underlying.kind {
-        _ if is_unchecked_variance(&class) => ty(TypeKind::Annotated(Box::new(underlying), Box::new(class))),
+        _ if is_unchecked_variance(&class) => unwritten(TypeKind::Annotated(Box::new(underlying), Box::new(class))),
         TypeKind::Apply(_, mut args) if args.len() == 1 && is_named(&class, "scala.annotation.internal.Repeated") => {
-            ty(TypeKind::Repeated(Box::new(args.remove(0))))
+            unwritten(TypeKind::Repeated(Box::new(args.remove(0))))
         }
         _ => underlying,
     }
@@ -108,6 +134,10 @@ pub fn last_name(reference: &Type) -> Option<&Name> {
 
 pub fn is_static(reference: &Type) -> bool {
     matches!(&reference.kind, TypeKind::Name(path) | TypeKind::Singleton(path) if path.root == Root::Top)
+}
+
+pub fn is_any_ref(class: &Type) -> bool {
+    is_named(class, "scala.AnyRef") || is_named(class, "java.lang.Object")
 }
 
 pub fn is_nothing(bound: &Type) -> bool {
