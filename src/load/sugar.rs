@@ -140,6 +140,11 @@ pub fn is_any_ref(class: &Type) -> bool {
     is_named(class, "scala.AnyRef") || is_named(class, "java.lang.Object")
 }
 
+/// Whether it is the greatest type of one kind, or of all.
+pub fn is_top(bound: &Type) -> bool {
+    matches!(scala_name(bound), Some("Any" | "AnyKind"))
+}
+
 pub fn is_nothing(bound: &Type) -> bool {
     scala_name(bound) == Some("Nothing")
 }
@@ -162,9 +167,10 @@ pub fn holds_top_level(object: &str) -> bool {
     object.ends_with("$package")
 }
 
-/// A type that is written `_` is given a number.
+/// A type that is written `_` is given a number, as in `_$1` or `_$$1`.
 pub fn is_nameless(name: &str) -> bool {
-    name == "_" || name.strip_prefix("_$").is_some_and(|number| number.bytes().all(|it| it.is_ascii_digit()))
+    let number = name.strip_prefix("_$").map(|rest| rest.trim_start_matches('$'));
+    name == "_" || number.is_some_and(|number| number.bytes().all(|digit| digit.is_ascii_digit()))
 }
 
 /// The arity of a function's class, and whether it is contextual. Capture checking calls `A => B` impure.

@@ -162,7 +162,4 @@ impl Reader<'_> {
         self.mentions(self.pickle.symbol(symbol)?.own_info()?, symbols)
     }
 
-    fn any(&mut self, entries: impl Iterator<Item = Ref>, test: impl Fn(&mut Self, Ref) -> Result<bool>) -> Result<bool> {
-        entries.map(|entry| test(self, entry)).find(|found| *found != Ok(false)).unwrap_or(Ok(false))
-    }
 }

@@ -38,6 +38,7 @@ impl Reader<'_> {
         self.nested(|this| {
             let symbol = this.pickle.symbol(entry)?;
             let def = match symbol.sort {
+                Sort::Module if this.is_empty_companion(symbol)? => return Ok(()),
                 Sort::Class | Sort::Module => this.class(entry, scope)?,
                 Sort::Type => this.type_member(entry, scope)?,
                 Sort::Term if this.is_declared(entry)? => this.term(entry, scope)?,
@@ -62,6 +63,17 @@ impl Reader<'_> {
         let is_primary = name.as_bytes() == CONSTRUCTOR
             && symbol.owner.map(|class| self.primary_constructor(class)).transpose()? == Some(Some(entry));
         Ok(is_visible && !is_machinery && !is_part_of_another && !is_primary)
+    }
+
+    /// The compiler makes one to hold default arguments, or the methods of a value class.
+    fn is_empty_companion(&mut self, module: &Symbol) -> Result<bool> {
+        let pickle = self.pickle;
+        let Shape::Reference { symbol: class, .. } = pickle.shape(module.own_info()?)? else { return Ok(false) };
+        let is_seen = |this: &mut Self, member| {
+            this.spend(1)?;
+            Ok(pickle.symbol(member)?.sort != Sort::Term || this.is_declared(member)?)
+        };
+        Ok(module.has(Bits::SYNTHETIC) && !self.any(pickle.members(class), is_seen)?)
     }
 
     fn is_field_or_setter(&self, symbol: &Symbol) -> Result<bool> {

@@ -127,7 +127,6 @@ mod tag {
     pub const TYPE_NAME: u8 = 2;
     pub const NO_SYMBOL: u8 = 3;
     pub const ABSTRACT_TYPE: u8 = 4;
-    pub const ALIAS: u8 = 5;
     pub const CLASS: u8 = 6;
     pub const MODULE: u8 = 7;
     pub const TERM: u8 = 8;
@@ -201,7 +200,7 @@ impl<'a> Pickle<'a> {
         };
         // The compiler also gives a class the ownership of what is bound inside its signatures.
         let is_bound = flags.intersects(Bits::PARAM | Bits::EXISTENTIAL);
-        let is_internal = matches!(self.text(name)?, b"<refinement>" | b"<local child>");
+        let is_internal = self.text(name).map(|text| text == b"<refinement>" || text.starts_with(b"<local "))?;
         if !is_bound && !is_internal && sort != Sort::ModuleClass {
             self.members.push((owner, entry));
             if matches!(sort, Sort::Type | Sort::Class) {

@@ -90,6 +90,10 @@ impl<'a> Reader<'a> {
         Ok(known.get_or_insert_with(|| names::decode(text, symbol.has(Bits::EXPANDED_NAME))).clone())
     }
 
+    pub fn any(&mut self, entries: impl Iterator<Item = Ref>, test: impl Fn(&mut Self, Ref) -> Result<bool>) -> Result<bool> {
+        entries.map(|entry| test(self, entry)).find(|found| *found != Ok(false)).unwrap_or(Ok(false))
+    }
+
     /// A long text counts as the nodes that would fill the same memory.
     pub fn spend_on_text(&mut self, length: usize) -> Result<()> {
         self.spend(length / 64)

@@ -80,14 +80,28 @@ impl Printer<'_> {
     /// How many segments a static path loses. A table does not tell packages from objects, but capitals mostly do.
     fn omitted(&self, path: &Path) -> usize {
         let (Root::Top, Some(last)) = (&path.root, path.segments.len().checked_sub(1)) else { return 0 };
-        let names = path.segments[..last].iter().map(|segment| &segment.name);
+        let mut names = path.segments[..last].iter().map(|segment| &segment.name);
         let around = names.clone().zip(&self.site).take_while(|(name, site)| name == site).count();
         let is_object = |name: &Name| name.starts_with(char::is_uppercase) && name != "Predef";
-        let first = names.skip(around).position(is_object).map_or(last, |index| around + index);
+        let first = names.position(is_object).map_or(last, |object| object.max(around));
         // A name from elsewhere must not look like one that is declared here, as in `type Map = Map`.
-        let name = &path.segments[first].name;
-        let is_taken = first > around && self.table.enclosing(self.scope).any(|scope| self.declares(scope, name));
+        let (prefix, name) = (&path.segments[..first], &path.segments[first].name);
+        let declarer = self.table.enclosing(self.scope).find(|&scope| self.declares(scope, name));
+        let is_taken = declarer.is_some_and(|declarer| !self.leads_to(prefix, declarer));
         if is_taken || name == "package" { first.saturating_sub(1) } else { first }
+    }
+
+    /// Whether a static path names the package or the object that has a scope.
+    fn leads_to(&self, path: &[Ident], scope: ScopeId) -> bool {
+        match &self.table[scope].kind {
+            ScopeKind::Package(package) => package.split_terminator('.').eq(path.iter().map(|it| it.name.as_str())),
+            &ScopeKind::Template(class) => match (&self.table[class], path.split_last()) {
+                (object, _) if object.name.name == "package" => self.leads_to(path, object.owner),
+                (object, Some((last, rest))) => object.name.name == last.name && self.leads_to(rest, object.owner),
+                (_, None) => false,
+            },
+            _ => false,
+        }
     }
 
     fn shows_root(&self, path: &Path) -> bool {

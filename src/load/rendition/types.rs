@@ -126,8 +126,10 @@ impl<'a> Printer<'a> {
             }
             TypeKind::Unsupported(Construct::Existential, parts) => {
                 self.list(parts, ", ", |this, body| this.ty(body, Place::Infix));
-                self.write(" forSome ");
-                self.braces(binder);
+                if let Some(binder) = binder {
+                    self.write(" forSome ");
+                    self.braces(binder);
+                }
             }
             TypeKind::Unsupported(..) => self.write("…"),
         }
@@ -212,15 +214,15 @@ impl<'a> Printer<'a> {
             
             this.list(&mut class.parents, " with ", |this, parent| this.ty(parent, Place::Operand));
             this.write(if class.parents.is_empty() { "" } else { " " });
-            this.braces(Some(class.body));
+            this.braces(class.body);
         });
         self.copy.defs[id.0 as usize] = def;
     }
 
     /// The definitions of a scope, on one line.
-    fn braces(&mut self, scope: Option<ScopeId>) {
+    fn braces(&mut self, scope: ScopeId) {
         self.write("{ ");
-        self.list(scope.map(|scope| self.listed(scope)).into_iter().flatten(), "; ", Self::declaration);
+        self.list(self.listed(scope), "; ", Self::declaration);
         self.write(" }");
     }
 

@@ -53,11 +53,22 @@ impl<'a> Reader<'a> {
             || name.ends_with("$extension"))
     }
 
+    /// A companion that is made only to hold such methods is left out with them.
+    fn are_hidden(&self, statements: &[Tree<'a>]) -> Result<bool> {
+        for &tree in statements.iter().filter(|tree| is_member(tree.tag)) {
+            if tree.tag != DEF_DEF || !self.is_hidden(&Definition::read(tree)?)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
     fn class(&mut self, outer: Place, class: &Definition<'a>, object_flags: Flags) -> Result<()> {
         let template = Template::read(class.info)?;
         let header = self.header(class.tree.name(), self.modifiers(&class.marks).with(object_flags))?;
         let form = match (class.marks.has(OBJECT), class.marks.has(TRAIT)) {
             (true, _) if sugar::holds_top_level(&header.name.name) => return self.members(outer, &template.statements),
+            (true, _) if class.marks.has(SYNTHETIC) && self.are_hidden(&template.statements)? => return Ok(()),
             (true, _) => ClassForm::Object,
             (false, true) => ClassForm::Trait,
             (false, false) => ClassForm::Class,
@@ -119,8 +130,7 @@ impl<'a> Reader<'a> {
         for param in &params.list {
             let field = fields.get(&param.name).map(|field| &field.marks);
             let no_field = Modifiers { access: Access::ObjectPrivate, flags: Flags::empty() };
-            let mut header = self.header(param.name, field.map_or(no_field, |field| field.modifiers()))?;
-            header.modifiers.flags -= Flags::GIVEN;
+            let header = self.header(param.name, field.map_or(no_field, |field| field.modifiers()))?;
             let form = if field.is_some_and(|field| field.has(MUTABLE)) { TermForm::Var } else { TermForm::Val };
             let def = self.builder.add_value_param(place.scope, clause, header, form);
             self.bind(param.key, Binding::Field { class, param: def });
@@ -132,7 +142,7 @@ impl<'a> Reader<'a> {
 
     fn parent(&mut self, place: Place, tree: Tree<'a>) -> Result<Type> {
         let Construction { class, declarer, type_args } = Construction::read(tree)?;
-        let written = self.ty(place, class)?;
+        let written = self.ty(place, if type_args.is_empty() { class } else { eta_reduced(class)? })?;
         if type_args.is_empty() || !matches!(written.kind, TypeKind::Name(_) | TypeKind::Project(..)) {
             return Ok(written);
         }
@@ -176,4 +186,14 @@ impl<'a> Reader<'a> {
     pub fn class_at(&self, place: Place) -> Option<DefId> {
         if let ScopeKind::Template(class) = self.builder.table[place.scope].kind { Some(class) } else { None }
     }
+}
+
+/// Where a parent's arguments are inferred, its class is written as a lambda that applies it.
+fn eta_reduced(class: Tree) -> Result<Tree> {
+    let lambda = if class.tag == IDENT_TPT { class.first()? } else { class };
+    if !is_lambda(lambda.tag) {
+        return Ok(class);
+    }
+    let (_, body) = Params::bound_by(lambda)?;
+    if matches!(body.tag, APPLIED_TYPE | APPLIED_TPT) { body.first() } else { Ok(class) }
 }

@@ -56,6 +56,11 @@ impl<'a> Names<'a> {
         self.entry(name).is_ok_and(|entry| entry.tag == OBJECT_CLASS)
     }
 
+    /// Whether the compiler made it up, as it does for the evidence of a context bound.
+    pub fn is_fresh(&self, name: NameRef) -> bool {
+        self.entry(name).is_ok_and(|entry| entry.tag == UNIQUE)
+    }
+
     /// Whether it names a method that only the compiler calls, on behalf of another member.
     pub fn is_auxiliary(&self, name: NameRef) -> bool {
         let is_auxiliary = |tag| matches!(tag, DEFAULT_GETTER | SUPER_ACCESSOR | INLINE_ACCESSOR | BODY_RETAINER);

@@ -9,7 +9,7 @@ use super::{Error, Result};
 use crate::load::sugar;
 use crate::source::Span;
 use crate::symbols::{
-    ClauseId, ClauseKind, DefId, Flags, Modifiers, ScopeKind, Table, TermForm, Type, TypeForm, Variance,
+    Access, ClauseId, ClauseKind, Def, DefId, Flags, Header, Modifiers, ScopeKind, Table, TermForm, Type, TypeForm, Variance,
 };
 
 /// The right side of a type's definition, once its parameters are bound.
@@ -30,6 +30,9 @@ impl<'a> Reader<'a> {
             _ if term.marks.has(STABLE) && term.clauses.is_empty() => TermForm::Val,
             _ => TermForm::Def,
         };
+        if self.is_desugared(outer, &header) {
+            header.modifiers.flags |= Flags::SYNTHETIC;
+        }
         let mut clauses = &term.clauses[..];
         if let Some(class) = constructs {
             header.name.name = "this".into();
@@ -46,6 +49,17 @@ impl<'a> Reader<'a> {
             (term.form, term.clauses) = (TermForm::Extension { leading }, clauses);
         }
         Ok(())
+    }
+
+    /// The instance for a `derives` clause and the conversion that follows an implicit class have no mark of it.
+    fn is_desugared(&self, place: Place, Header { name, modifiers, .. }: &Header) -> bool {
+        let table = &self.builder.table;
+        let previous = table[place.scope].defs.last().map(|&previous| &table[previous]);
+        let is_its_class = |def: &Def| def.as_class().is_some() && def.name == *name && def.modifiers.has(Flags::IMPLICIT);
+        match modifiers.has(Flags::GIVEN) {
+            true => name.name.starts_with("derived$"),
+            false => modifiers.has(Flags::IMPLICIT) && previous.is_some_and(is_its_class),
+        }
     }
 
     pub fn complete_term(
@@ -71,7 +85,9 @@ impl<'a> Reader<'a> {
         let clause = self.builder.add_clause(clause_kind(params), Span::default());
         for param in &params.list {
             let mut header = self.header(param.name, param.marks.modifiers().with(flags))?;
-            header.modifiers.flags -= Flags::GIVEN;
+            if self.names.is_fresh(param.name) {
+                header.modifiers.flags |= Flags::SYNTHETIC;
+            }
             let def = self.builder.add_value_param(place.scope, clause, header, TermForm::Param);
             self.bind(param.key, Binding::Local(def));
         }
@@ -116,7 +132,7 @@ impl<'a> Reader<'a> {
             true => (TypeForm::Opaque, Flags::OPAQUE),
             false => (TypeForm::Member, Flags::empty()),
         };
-        let header = self.header(member.tree.name(), member.marks.modifiers().with(flags))?;
+        let header = self.header(member.tree.name(), self.modifiers(&member.marks).with(flags))?;
         let def = self.builder.add_type(place.scope, header, form);
         self.annotate(place, def, &member.marks)?;
         self.complete_type(place, def, member.info)
@@ -174,10 +190,12 @@ impl<'a> Reader<'a> {
         self.ty(place, body)
     }
 
-    /// Enum cases and `@static` members are marked as static too, but the flag is for Java's.
+    /// Those of a member, without two marks that the compiler adds: `[this]` wherever it would be true of a private
+    /// member, and `static` on enum cases.
     pub fn modifiers(&self, marks: &Marks) -> Modifiers {
-        let is_static = self.builder.table.is_java && marks.has(STATIC);
-        marks.modifiers().with(if is_static { Flags::STATIC } else { Flags::empty() })
+        let Modifiers { access, mut flags } = marks.modifiers();
+        flags.set(Flags::STATIC, self.builder.table.is_java && marks.has(STATIC));
+        Modifiers { access: if access == Access::ObjectPrivate { Access::Private } else { access }, flags }
     }
 
     pub fn annotate(&mut self, place: Place, def: DefId, marks: &Marks<'a>) -> Result<()> {

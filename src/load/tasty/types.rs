@@ -116,8 +116,8 @@ impl<'a> Reader<'a> {
         while bound.tag == TYPE_LAMBDA_TYPE || bound.tag == IDENT_TPT {
             bound = bound.first()?;
         }
-        let may_be_any = matches!(bound.tag, TYPE_REF | SELECT_TPT) && self.names.text(bound.name())? == "Any";
-        Ok(may_be_any && sugar::upper_bound(self.ty(place, bound)?).is_none())
+        let may_be_top = matches!(bound.tag, TYPE_REF | SELECT_TPT) && self.names.text(bound.name())?.starts_with("Any");
+        Ok(may_be_top && sugar::is_top(&self.ty(place, bound)?))
     }
 
     fn annotated(&mut self, place: Place, tree: Tree<'a>) -> Result<Type> {

@@ -71,7 +71,10 @@ class Inferred(val types: Types):
   def wildcard = ??? : Set[? <: Box]
   def lambda = ??? : Higher[[X] =>> Either[Int, X]]
   def union = ??? : Set[Int | String]
-  def matched[X] = ??? : Set[X match { case List[t] => t; case Int => X }]
+  def matched[X] = ??? : Set[X match {
+    case List[t] => t
+    case Int => X
+  }]
   def local =
     val box: Box { type T = Int } = ???
     box
