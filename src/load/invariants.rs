@@ -25,7 +25,8 @@ fn assert_closed_type(table: &Table, scope: ScopeId, ty: &Type) {
                 Root::Top => true,
                 Root::Def(def) => {
                     // The binders inside a type open scopes of their own.
-                    let is_binder = |it: &ScopeId| matches!(table[*it].kind, ScopeKind::Binder | ScopeKind::Case { .. });
+                    let is_binder =
+                        |it: &ScopeId| matches!(table[*it].kind, ScopeKind::Binder | ScopeKind::Case { .. });
                     table.enclosing(table[def].owner).find(|it| !is_binder(it)).is_some_and(is_around)
                         && path.first_name() == Some(&table[def].name.name)
                 }

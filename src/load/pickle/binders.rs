@@ -161,5 +161,4 @@ impl Reader<'_> {
     fn info_mentions(&mut self, symbol: Ref, symbols: &Symbols) -> Result<bool> {
         self.mentions(self.pickle.symbol(symbol)?.own_info()?, symbols)
     }
-
 }

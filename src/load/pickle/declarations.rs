@@ -9,8 +9,8 @@ use super::{Error, Result};
 use crate::load::sugar::{self, ident};
 use crate::source::Span;
 use crate::symbols::{
-    Access, ClassForm, ClauseId, ClauseKind, DefId, Flags, Header, Modifiers, OpenClass, ScopeId,
-    ScopeKind, Table, TermForm, Type, TypeForm, Variance,
+    Access, ClassForm, ClauseId, ClauseKind, DefId, Flags, Header, Modifiers, OpenClass, ScopeId, ScopeKind, Table,
+    TermForm, Type, TypeForm, Variance,
 };
 
 const CONSTRUCTOR: &[u8] = b"<init>";
@@ -193,7 +193,8 @@ impl Reader<'_> {
             if scope == owner {
                 scope = self.out.open(owner, ScopeKind::Signature(def));
             }
-            let clause = if is_of_types { self.type_clause(params, scope) } else { self.value_clause(params, scope, None) };
+            let clause =
+                if is_of_types { self.type_clause(params, scope) } else { self.value_clause(params, scope, None) };
             self.out.term(def).clauses.push(clause?);
         }
         if !is_constructor {

@@ -56,18 +56,47 @@ pub enum Shape<'a> {
     /// No type, or no prefix
     Absent,
     This(Ref),
-    Single { prefix: Ref, symbol: Ref },
-    Super { this: Ref },
+    Single {
+        prefix: Ref,
+        symbol: Ref,
+    },
+    Super {
+        this: Ref,
+    },
     Constant(Ref),
-    Reference { prefix: Ref, symbol: Ref, args: Refs<'a> },
-    Bounds { lower: Ref, upper: Ref },
-    Refined { class: Ref, parents: Refs<'a> },
-    ClassInfo { parents: Refs<'a> },
-    Method { result: Ref, params: Refs<'a> },
+    Reference {
+        prefix: Ref,
+        symbol: Ref,
+        args: Refs<'a>,
+    },
+    Bounds {
+        lower: Ref,
+        upper: Ref,
+    },
+    Refined {
+        class: Ref,
+        parents: Refs<'a>,
+    },
+    ClassInfo {
+        parents: Refs<'a>,
+    },
+    Method {
+        result: Ref,
+        params: Refs<'a>,
+    },
     /// With no parameters, it is the type of a method that has no clause.
-    Poly { result: Ref, params: Refs<'a> },
-    Annotated { inner: Ref, annotations: Refs<'a> },
-    Existential { body: Ref, variables: Refs<'a> },
+    Poly {
+        result: Ref,
+        params: Refs<'a>,
+    },
+    Annotated {
+        inner: Ref,
+        annotations: Refs<'a>,
+    },
+    Existential {
+        body: Ref,
+        variables: Refs<'a>,
+    },
 }
 
 pub enum Constant {
@@ -122,7 +151,7 @@ bitflags::bitflags! {
     }
 }
 
-mod tag {
+pub mod tag {
     pub const TERM_NAME: u8 = 1;
     pub const TYPE_NAME: u8 = 2;
     pub const NO_SYMBOL: u8 = 3;

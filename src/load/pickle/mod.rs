@@ -26,7 +26,10 @@ use crate::symbols::Table;
 /// Why a pickle gave no table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Error {
-    Version { major: u64, minor: u64 },
+    Version {
+        major: u64,
+        minor: u64,
+    },
     Truncated,
     Malformed,
     /// A cycle of entries ends here too.

@@ -90,7 +90,11 @@ impl<'a> Reader<'a> {
         Ok(known.get_or_insert_with(|| names::decode(text, symbol.has(Bits::EXPANDED_NAME))).clone())
     }
 
-    pub fn any(&mut self, entries: impl Iterator<Item = Ref>, test: impl Fn(&mut Self, Ref) -> Result<bool>) -> Result<bool> {
+    pub fn any(
+        &mut self,
+        entries: impl Iterator<Item = Ref>,
+        test: impl Fn(&mut Self, Ref) -> Result<bool>,
+    ) -> Result<bool> {
         entries.map(|entry| test(self, entry)).find(|found| *found != Ok(false)).unwrap_or(Ok(false))
     }
 

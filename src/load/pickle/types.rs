@@ -1,8 +1,8 @@
 //! Type entries to types.
 
+use super::Result;
 use super::entries::{Constant, Ref, Refs, Shape};
 use super::reader::Reader;
-use super::Result;
 use crate::load::sugar::{self, unwritten};
 use crate::symbols::{Literal, ScopeId, Type, TypeKind};
 

@@ -4,8 +4,8 @@ use super::Printer;
 use super::types::Place;
 use crate::load::sugar::is_any_ref;
 use crate::symbols::{
-    Access, Class, ClassForm, ClauseId, ClauseKind, Def, DefId, DefKind, Flags, Ident, Initializer, ScopeId,
-    ScopeKind, Term, TermForm, Type, TypeDef, TypeForm, Variance,
+    Access, Class, ClassForm, ClauseId, ClauseKind, Def, DefId, DefKind, Flags, Ident, Initializer, ScopeId, ScopeKind,
+    Term, TermForm, Type, TypeDef, TypeForm, Variance,
 };
 
 /// In the order that is usual in source
@@ -135,9 +135,14 @@ impl<'a> Printer<'a> {
         self.clauses(clauses, usize::from(is_added).., if is_case { Role::CaseField } else { Role::Parameter });
 
         let is_given = class.form == ClassForm::Object && flags.contains(Flags::GIVEN);
-        let implied = usize::from(class.parents.first().is_some_and(is_any_ref) && !(is_given && class.parents.len() == 1));
+        let implied =
+            usize::from(class.parents.first().is_some_and(is_any_ref) && !(is_given && class.parents.len() == 1));
         if class.parents.len() > implied {
-            if is_given { self.colon() } else { self.write(" extends ") }
+            if is_given {
+                self.colon()
+            } else {
+                self.write(" extends ")
+            }
             self.list(&mut class.parents[implied..], " with ", |this, parent| this.ty(parent, Place::Simple));
         }
 

@@ -186,7 +186,9 @@ impl<'a> Printer<'a> {
             (TypeKind::Function { params, .. }, DefKind::Term(_)) => {
                 let scope = table[variable].owner;
                 let declared = self.listed(scope).filter_map(|param| table[param].as_term()?.result.as_ref());
-                table[scope].kind == ScopeKind::Binder && table[variable].modifiers.has(Flags::SYNTHETIC) && declared.eq(params)
+                table[scope].kind == ScopeKind::Binder
+                    && table[variable].modifiers.has(Flags::SYNTHETIC)
+                    && declared.eq(params)
             }
             _ => false,
         };
@@ -211,7 +213,6 @@ impl<'a> Printer<'a> {
         let mut def = self.table[id].clone();
         let DefKind::Class(class) = &mut def.kind else { return };
         def.span = self.spanned(|this| {
-            
             this.list(&mut class.parents, " with ", |this, parent| this.ty(parent, Place::Operand));
             this.write(if class.parents.is_empty() { "" } else { " " });
             this.braces(class.body);

@@ -11,9 +11,7 @@ use super::trees::Tree;
 use super::{Error, Result};
 use crate::load::sugar;
 use crate::source::Span;
-use crate::symbols::{
-    Access, ClassForm, ClauseId, DefId, Flags, Modifiers, ScopeKind, TermForm, Type, TypeKind,
-};
+use crate::symbols::{Access, ClassForm, ClauseId, DefId, Flags, Modifiers, ScopeKind, TermForm, Type, TypeKind};
 
 impl<'a> Reader<'a> {
     /// The definitions among the statements of a package, a class or a refinement.
@@ -142,8 +140,10 @@ impl<'a> Reader<'a> {
 
     fn parent(&mut self, place: Place, tree: Tree<'a>) -> Result<Type> {
         let Construction { class, declarer, type_args } = Construction::read(tree)?;
-        let written = self.ty(place, if type_args.is_empty() { class } else { eta_reduced(class)? })?;
-        if type_args.is_empty() || !matches!(written.kind, TypeKind::Name(_) | TypeKind::Project(..)) {
+        let written = self.ty(place, class)?;
+        if type_args.is_empty()
+            || !matches!(written.kind, TypeKind::Name(_) | TypeKind::Project(..) | TypeKind::Lambda(..))
+        {
             return Ok(written);
         }
         // The arguments are the declarer's, and what is written may be an alias with other parameters. Only what is
@@ -186,14 +186,4 @@ impl<'a> Reader<'a> {
     pub fn class_at(&self, place: Place) -> Option<DefId> {
         if let ScopeKind::Template(class) = self.builder.table[place.scope].kind { Some(class) } else { None }
     }
-}
-
-/// Where a parent's arguments are inferred, its class is written as a lambda that applies it.
-fn eta_reduced(class: Tree) -> Result<Tree> {
-    let lambda = if class.tag == IDENT_TPT { class.first()? } else { class };
-    if !is_lambda(lambda.tag) {
-        return Ok(class);
-    }
-    let (_, body) = Params::bound_by(lambda)?;
-    if matches!(body.tag, APPLIED_TYPE | APPLIED_TPT) { body.first() } else { Ok(class) }
 }

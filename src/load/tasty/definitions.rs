@@ -36,7 +36,7 @@ pub struct Param<'a> {
 
 /// What a reference knows its referent by: the tree that binds it, and its place among what that tree binds.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Key(pub Address, pub u32);
+pub struct Key(Address, u32);
 
 pub struct Template<'a> {
     pub type_params: Params<'a>,
@@ -69,6 +69,11 @@ pub struct Match<'a> {
 impl Key {
     pub fn of(definition: Tree) -> Self {
         Self(definition.address(), 0)
+    }
+
+    pub fn referred_to(reference: Tree) -> Result<Self> {
+        let index = if reference.tag == PARAM_TYPE { reference.children().natural()? } else { 0 };
+        Ok(Self(reference.target_address(), index))
     }
 }
 
@@ -116,6 +121,24 @@ impl<'a> Params<'a> {
             info = result;
         }
         Ok((clauses, if info.tag == BY_NAME_TYPE { info.first()? } else { info }))
+    }
+
+    /// The `F` of a lambda's body `F[A, B]`, if the compiler inferred it and these are its parameters `A` and `B`.
+    pub fn operator_of(&self, body: Tree<'a>) -> Result<Option<Tree<'a>>> {
+        if body.tag != APPLIED_TYPE {
+            return Ok(None);
+        }
+        let mut rest = body.children();
+        let operator = rest.tree()?;
+        for param in &self.list {
+            match rest.operand()? {
+                Some(arg) if arg.tag == PARAM_TYPE && Key::referred_to(arg)? == param.key => {}
+                _ => return Ok(None),
+            }
+        }
+        // Any other shape may bind something, and must not be read twice.
+        let is_name = matches!(operator.tag, TYPE_REF | TYPE_REF_SYMBOL | TYPE_REF_DIRECT | PARAM_TYPE);
+        Ok((is_name && rest.is_done()).then_some(operator))
     }
 
     fn defined(tag: u8, trees: Vec<Tree<'a>>) -> Result<Self> {

@@ -37,8 +37,14 @@ use crate::symbols::{Name, Table};
 pub enum Error {
     NotTasty,
     /// From a preview of Scala 3.0
-    TooOld { major: u32, minor: u32 },
-    TooNew { major: u32, minor: u32 },
+    TooOld {
+        major: u32,
+        minor: u32,
+    },
+    TooNew {
+        major: u32,
+        minor: u32,
+    },
     Truncated,
     /// With what is wrong
     Corrupt(&'static str),

@@ -69,7 +69,10 @@ impl<'a> Marks<'a> {
     }
 
     pub fn variance(&self) -> Variance {
-        [tags::COVARIANT, tags::CONTRAVARIANT].into_iter().find(|&tag| self.has(tag)).map_or(Variance::Invariant, variance)
+        [tags::COVARIANT, tags::CONTRAVARIANT]
+            .into_iter()
+            .find(|&tag| self.has(tag))
+            .map_or(Variance::Invariant, variance)
     }
 
     fn access(&self) -> Access {

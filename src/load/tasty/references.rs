@@ -3,10 +3,10 @@
 use super::definitions::Key;
 use super::names::NameRef;
 use super::reader::{Binding, Place, Reader};
-use crate::load::sugar::{self, unwritten};
 use super::tags::*;
 use super::trees::Tree;
 use super::{Error, Result};
+use crate::load::sugar::{self, unwritten};
 use crate::symbols::{DefId, Path, Root, Type, TypeKind};
 
 impl<'a> Reader<'a> {
@@ -19,8 +19,7 @@ impl<'a> Reader<'a> {
     }
 
     pub fn local_reference(&mut self, place: Place, tree: Tree<'a>) -> Result<Type> {
-        let index = if tree.tag == PARAM_TYPE { tree.children().natural()? } else { 0 };
-        match self.binding(place, Key(tree.target_address(), index)) {
+        match self.binding(place, Key::referred_to(tree)?) {
             Some(binding) => Ok(self.bound(binding)),
             None => tree.target().map(|_| sugar::unsupported()),
         }
@@ -58,7 +57,7 @@ impl<'a> Reader<'a> {
             class = next;
         }
         let key = match class.tag {
-            TYPE_REF_SYMBOL | TYPE_REF_DIRECT => Key(class.target_address(), 0),
+            TYPE_REF_SYMBOL | TYPE_REF_DIRECT => Key::referred_to(class)?,
             _ => Key::of(class),
         };
         let own = self.binding(place, key).filter(|binding| matches!(binding, Binding::This(_)));
@@ -80,9 +79,10 @@ impl<'a> Reader<'a> {
         let class = match this.root {
             Root::This(class) => Some(class),
             // A static object is known by its name, and `super` stands only inside it.
-            _ => table.enclosing(place.scope).filter_map(|scope| self.class_at(place.within(scope))).find(|&class| {
-                this.segments.last().is_some_and(|last| last.name == table[class].name.name)
-            }),
+            _ => table
+                .enclosing(place.scope)
+                .filter_map(|scope| self.class_at(place.within(scope)))
+                .find(|&class| this.segments.last().is_some_and(|last| last.name == table[class].name.name)),
         };
         let parent = rest.operand()?.map(|parent| self.class_of(place, parent)).transpose()?.flatten();
         let parent = parent.as_ref().and_then(sugar::last_name).cloned();
@@ -93,7 +93,9 @@ impl<'a> Reader<'a> {
         unwritten(match binding {
             Binding::Local(def) if self.builder.table[def].as_type().is_some() => TypeKind::Name(self.local(def)),
             Binding::Local(def) => TypeKind::Singleton(self.local(def)),
-            Binding::Field { class, param } => TypeKind::Singleton(Path { root: Root::This(class), ..self.local(param) }),
+            Binding::Field { class, param } => {
+                TypeKind::Singleton(Path { root: Root::This(class), ..self.local(param) })
+            }
             Binding::This(class) => TypeKind::Singleton(sugar::path(Root::This(class), vec![])),
             Binding::Wildcard => TypeKind::Wildcard { lower: None, upper: None, is_variable: false },
         })

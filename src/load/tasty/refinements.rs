@@ -1,12 +1,12 @@
 //! Refined types, and what the compiler encodes as one: dependent and polymorphic function types.
 
+use super::Result;
 use super::definitions::{Definition, Key, Params};
 use super::names::NameRef;
 use super::reader::{Binding, Place, Reader};
-use crate::load::sugar::{self, unwritten};
 use super::tags::*;
 use super::trees::Tree;
-use super::Result;
+use crate::load::sugar::{self, unwritten};
 use crate::source::Span;
 use crate::symbols::{ClassForm, Flags, Header, Modifiers, Name, ScopeKind, TermForm, Type, TypeForm, TypeKind};
 

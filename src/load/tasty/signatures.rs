@@ -9,7 +9,8 @@ use super::{Error, Result};
 use crate::load::sugar;
 use crate::source::Span;
 use crate::symbols::{
-    Access, ClauseId, ClauseKind, Def, DefId, Flags, Header, Modifiers, ScopeKind, Table, TermForm, Type, TypeForm, Variance,
+    Access, ClauseId, ClauseKind, Def, DefId, Flags, Header, Modifiers, ScopeKind, Table, TermForm, Type, TypeForm,
+    Variance,
 };
 
 /// The right side of a type's definition, once its parameters are bound.
@@ -55,7 +56,8 @@ impl<'a> Reader<'a> {
     fn is_desugared(&self, place: Place, Header { name, modifiers, .. }: &Header) -> bool {
         let table = &self.builder.table;
         let previous = table[place.scope].defs.last().map(|&previous| &table[previous]);
-        let is_its_class = |def: &Def| def.as_class().is_some() && def.name == *name && def.modifiers.has(Flags::IMPLICIT);
+        let is_its_class =
+            |def: &Def| def.as_class().is_some() && def.name == *name && def.modifiers.has(Flags::IMPLICIT);
         match modifiers.has(Flags::GIVEN) {
             true => name.name.starts_with("derived$"),
             false => modifiers.has(Flags::IMPLICIT) && previous.is_some_and(is_its_class),

@@ -3,10 +3,10 @@
 use super::definitions::{Construction, Key, Match, Params};
 use super::names::NameRef;
 use super::reader::{Binding, Place, Reader};
-use crate::load::sugar::{self, unwritten};
 use super::tags::*;
 use super::trees::Tree;
 use super::{Error, Result};
+use crate::load::sugar::{self, unwritten};
 use crate::symbols::{Literal, MatchCase, Modifiers, ScopeKind, Type, TypeForm, TypeKind};
 
 impl<'a> Reader<'a> {
@@ -116,7 +116,8 @@ impl<'a> Reader<'a> {
         while bound.tag == TYPE_LAMBDA_TYPE || bound.tag == IDENT_TPT {
             bound = bound.first()?;
         }
-        let may_be_top = matches!(bound.tag, TYPE_REF | SELECT_TPT) && self.names.text(bound.name())?.starts_with("Any");
+        let may_be_top =
+            matches!(bound.tag, TYPE_REF | SELECT_TPT) && self.names.text(bound.name())?.starts_with("Any");
         Ok(may_be_top && sugar::is_top(&self.ty(place, bound)?))
     }
 
@@ -131,6 +132,12 @@ impl<'a> Reader<'a> {
 
     fn lambda(&mut self, outer: Place, tree: Tree<'a>) -> Result<Type> {
         let (params, body) = Params::bound_by(tree)?;
+        // The compiler expands `List` to `[A] =>> List[A]` where an operator is expected.
+        if let Some(operator) = params.operator_of(body)?
+            && let operator @ Type { kind: TypeKind::Name(_), .. } = self.ty(outer, operator)?
+        {
+            return Ok(operator);
+        }
         let place = self.open(outer, ScopeKind::Binder);
         let clause = self.type_clause(place, &params, &[])?;
         Ok(unwritten(TypeKind::Lambda(clause, Box::new(self.ty(place, body)?))))

@@ -86,6 +86,7 @@ trait Base[A]:
   class Inner[B]
 type Named[A] = Base[List[A]]
 class ByAlias extends Named[Int]
+class Expanded extends Higher[Holder]
 class Holder[A](value: A)
 class Deduced extends Holder(1)
 class Nested(val base: Base[Int]) extends Base[String]:
