@@ -165,9 +165,11 @@ impl<'a> Reader<'a> {
             declared = declared.first()?;
         }
         // A bare `self =>` has the class itself for its type.
-        let head = if declared.tag == APPLIED_TYPE { declared.first()? } else { declared };
-        if head.tag != TYPE_REF_SYMBOL || head.target_address() != class.tree.address() {
-            self.builder.class(def).self_type = Some(Box::new(self.ty(place, declared)?));
+        let head = declared.head()?;
+        let is_own = head.tag == TYPE_REF_SYMBOL && head.target_address() == class.tree.address();
+        let ty = self.ty(place, declared)?;
+        if !(is_own && sugar::has_params_of(&self.builder.table, def, &ty)) {
+            self.builder.class(def).self_type = Some(Box::new(ty));
         }
         Ok(())
     }

@@ -99,6 +99,14 @@ impl<'a> Tree<'a> {
         self.children().tree()
     }
 
+    /// What a type applies, without its arguments and its annotations.
+    pub fn head(mut self) -> Result<Self> {
+        while matches!(self.tag, APPLIED_TYPE | APPLIED_TPT | ANNOTATED_TYPE | ANNOTATED_TPT | IDENT_TPT) {
+            self = self.first()?;
+        }
+        Ok(self)
+    }
+
     /// A shared tree is complete before it is referred to, so sharing cannot lead in a circle.
     fn unshared(mut self) -> Result<Self> {
         while matches!(self.tag, SHARED_TERM | SHARED_TYPE) {

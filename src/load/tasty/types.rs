@@ -47,14 +47,9 @@ impl<'a> Reader<'a> {
     }
 
     /// The class at the head of a type, without reading its arguments.
-    pub fn class_of(&mut self, place: Place, mut tree: Tree<'a>) -> Result<Option<Type>> {
-        loop {
-            match tree.tag {
-                APPLIED_TYPE | APPLIED_TPT | ANNOTATED_TYPE | ANNOTATED_TPT | IDENT_TPT => tree = tree.first()?,
-                TYPE_REF | TYPE_REF_SYMBOL | SELECT_TPT => return self.ty(place, tree).map(Some),
-                _ => return Ok(None),
-            }
-        }
+    pub fn class_of(&mut self, place: Place, tree: Tree<'a>) -> Result<Option<Type>> {
+        let head = tree.head()?;
+        matches!(head.tag, TYPE_REF | TYPE_REF_SYMBOL | SELECT_TPT).then(|| self.ty(place, head)).transpose()
     }
 
     fn constant(&mut self, place: Place, tree: Tree<'a>) -> Result<Type> {

@@ -132,6 +132,9 @@ trait Keeper { self: Animal =>
   def kept: String = self.name
 }
 
+trait Aliased[A] { self => }
+trait Narrowed[A] { self: Narrowed[Int] => }
+
 object Registry extends Pet {
   object Keys {
     class Key
