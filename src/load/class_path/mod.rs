@@ -1,0 +1,162 @@
+//! Finds compiled declarations by name, in a JDK and on a class path, and gives each file to its reader.
+//!
+//! Opening learns only which jars have which packages. A package is listed when a name in it is first wanted, and a
+//! file is decoded whenever it is asked for: keeping tables is for the caller.
+
+mod entry;
+mod jdk;
+
+// Where files are kept
+mod folder;
+mod image;
+mod jar;
+mod store;
+mod zip;
+
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+pub use self::entry::{Compiled, Entry, Origin};
+pub use self::jdk::find_jdk;
+use crate::source::Problem;
+use crate::symbols::Name;
+
+/// Packages go by their full dotted names, and all names are as Scala writes them: `::`, and not `$colon$colon`.
+#[derive(Default)]
+pub struct ClassPath {
+    /// The JDK's come first, as they do for scalac.
+    entries: Vec<Entry>,
+    unusable: Vec<Problem>,
+    has_unreadable_entry: bool,
+    /// For each package that was asked about, the entries that have it
+    holders: Mutex<FxHashMap<Name, Arc<[usize]>>>,
+}
+
+/// What a class path has under a name.
+#[derive(Debug)]
+pub enum Lookup {
+    Found(Compiled),
+    /// A file has the name, so it must not be looked for elsewhere.
+    Unreadable(Problem),
+    Absent,
+}
+
+impl ClassPath {
+    /// Takes jars, folders of classes and `lib/*`, and the home of a JDK or JRE.
+    pub fn open(paths: &[PathBuf], jdk: Option<&Path>) -> Self {
+        let mut class_path = Self::default();
+        let mut wanted = Vec::new();
+        if let Some(home) = jdk {
+            let libraries = class_path.admit(home, jdk::libraries(home));
+            wanted.extend(libraries.into_iter().flatten().map(|path| (path, jdk)));
+        }
+        for path in paths.iter().filter(|path| !path.as_os_str().is_empty()) {
+            let expanded = class_path.admit(path, expand(path));
+            wanted.extend(expanded.into_iter().flatten().map(|path| (path, None)));
+        }
+        let mut seen = FxHashSet::default();
+        wanted.retain(|(path, _)| seen.insert(path.clone()));
+
+        // A task has one buffer, through which the directories of all its jars pass.
+        let open = |buffer: &mut _, (path, jdk): &(PathBuf, _)| Entry::open(path, *jdk, buffer);
+        let opened: Vec<_> = wanted.par_iter().map_init(Vec::new, open).collect();
+        for ((path, _), entry) in wanted.iter().zip(opened) {
+            let entry = class_path.admit(path, entry);
+            class_path.entries.extend(entry);
+        }
+        class_path
+    }
+
+    /// The parents of a package count.
+    pub fn has_package(&self, package: &str) -> bool {
+        self.holders(package).next().is_some()
+    }
+
+    /// The top-level class and object of a name, from the first entry that has it. A package's object is under the
+    /// name `package`, in that package.
+    pub fn class(&self, package: &str, name: &str) -> Lookup {
+        let mut lookups = self.holders(package).map(|entry| entry.class(package, name));
+        lookups.find(|lookup| !matches!(lookup, Lookup::Absent)).unwrap_or(Lookup::Absent)
+    }
+
+    /// Scala 3's top-level methods, values, aliases and givens, in a table for each source file.
+    pub fn top_level_definitions(&self, package: &str) -> Vec<Result<Compiled, Problem>> {
+        let (mut seen, mut tables) = (BTreeSet::new(), Vec::new());
+        for entry in self.holders(package) {
+            match entry.wrappers(package) {
+                Ok(names) => {
+                    let unshadowed = names.into_iter().filter(|name| seen.insert(name.clone()));
+                    tables.extend(unshadowed.filter_map(|name| entry.class(package, &name).into_option()));
+                }
+                Err(problem) => tables.push(Err(problem)),
+            }
+        }
+        tables
+    }
+
+    /// Those that could be opened, in order.
+    pub fn entries(&self) -> &[Entry] {
+        &self.entries
+    }
+
+    /// Whether an entry exists and could not be opened, so that a name that is absent may be in it.
+    pub fn has_unreadable_entry(&self) -> bool {
+        self.has_unreadable_entry
+    }
+
+    /// The entries that are missing or unusable, and then the files that were wanted so far and could not be read.
+    pub fn problems(&self) -> Vec<Problem> {
+        self.unusable.iter().cloned().chain(self.entries.iter().flat_map(Entry::problems)).collect()
+    }
+
+    fn holders(&self, package: &str) -> impl Iterator<Item = &Entry> {
+        let cache = || self.holders.lock().unwrap_or_else(PoisonError::into_inner);
+        let known = cache().get(package).cloned();
+        let holders = known.unwrap_or_else(|| {
+            let folder = store::folder_of(package);
+            let holders: Arc<[_]> = (0..self.entries.len()).filter(|&it| self.entries[it].has_folder(&folder)).collect();
+            cache().insert(package.into(), Arc::clone(&holders));
+            holders
+        });
+        (0..holders.len()).map(move |place| &self.entries[holders[place]])
+    }
+
+    fn admit<T>(&mut self, path: &Path, opened: std::io::Result<T>) -> Option<T> {
+        let note = |error: &std::io::Error| {
+            self.has_unreadable_entry |= error.kind() != std::io::ErrorKind::NotFound;
+            self.unusable.push(store::problem(path, error));
+        };
+        opened.inspect_err(note).ok()
+    }
+}
+
+impl Lookup {
+    fn into_option(self) -> Option<Result<Compiled, Problem>> {
+        match self {
+            Self::Found(compiled) => Some(Ok(compiled)),
+            Self::Unreadable(problem) => Some(Err(problem)),
+            Self::Absent => None,
+        }
+    }
+}
+
+/// To scalac, `lib/*` is the jars and the folders in `lib`. They are sorted, so that every machine has one order.
+fn expand(path: &Path) -> std::io::Result<Vec<PathBuf>> {
+    let Some(folder) = path.parent().filter(|_| path.ends_with("*")) else { return Ok(vec![path.into()]) };
+    let is_archive = |path: &Path| {
+        path.extension().is_some_and(|it| it.eq_ignore_ascii_case("jar") || it.eq_ignore_ascii_case("zip"))
+    };
+    let mut paths = Vec::new();
+    for child in std::fs::read_dir(Path::new(".").join(folder))? {
+        paths.extend(Some(folder.join(child?.file_name())).filter(|path| is_archive(path) || path.is_dir()));
+    }
+    paths.sort();
+    Ok(paths)
+}
