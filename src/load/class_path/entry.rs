@@ -84,7 +84,9 @@ impl Entry {
             io::Result::Ok(names)
         };
         match names() {
-            Ok(names) => names.par_iter().filter_map(|(package, name)| self.class(package, name).into_option()).collect(),
+            Ok(names) => {
+                names.par_iter().filter_map(|(package, name)| self.class(package, name).into_option()).collect()
+            }
             Err(error) => vec![Err(self.note(store::problem(&self.path, &error)))],
         }
     }
@@ -151,8 +153,8 @@ impl Entry {
             Contents::Pickle(signature) => pickle::read(&signature)?,
             Contents::Java(table) => table,
         };
-        let package = class.binary_name.rsplit_once('/').map_or("", |(package, _)| package);
-        if store::decoded(package.as_bytes()) != folder || !file.ends_with(&format!("{}.class", class.binary_name)) {
+        let (package, name) = class.binary_name.rsplit_once('/').unwrap_or(("", &class.binary_name));
+        if store::decoded(package.as_bytes()) != folder || file.rsplit('/').next() != Some(&format!("{name}.class")) {
             return Err(format!("it holds the class `{}`, which belongs elsewhere", class.binary_name).into());
         }
         Ok(Some((table, class.source_file)))

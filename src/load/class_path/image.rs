@@ -58,7 +58,9 @@ impl Image {
         let (file, length) = store::open(path)?;
         let header: Vec<_> = words(&store::read_at(&file, 0, HEADER_SIZE)?).collect();
         let (slots, locations_size, strings_size) = match header[..] {
-            [MAGIC, version, _, _, slots, locations, strings] if version >> 16 == 1 && slots > 0 => (slots, locations, strings),
+            [MAGIC, version, _, _, slots, locations, strings] if version >> 16 == 1 && slots > 0 => {
+                (slots, locations, strings)
+            }
             _ => return Err(io::Error::other("it is not an image of Java's modules in a known format")),
         };
         let locations = HEADER_SIZE + 8 * u64::from(slots);

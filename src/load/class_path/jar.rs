@@ -1,6 +1,7 @@
 //! A jar of classes. One pass over its central directory notes the stretch in which each folder's records lie, and
 //! keeps nothing else. The file is not held open, since a class path may have more jars than a process may open.
 
+use std::borrow::Cow;
 use std::io;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -15,8 +16,10 @@ use crate::symbols::Name;
 /// The most bytes in a central directory, which is enough for about two million files.
 const DIRECTORY_SIZE_LIMIT: u64 = 256 << 20;
 
-/// A folder that lies deeper is no package. Its parents would take memory out of proportion to its name.
-const DEPTH_LIMIT: usize = 64;
+/// The most folders in a jar, and the most bytes in the name of one that is a package. Each parent of a folder has a
+/// name of its own, so these take memory out of proportion to the directory.
+const FOLDER_LIMIT: usize = 100_000;
+const NAME_SIZE_LIMIT: usize = 1024;
 
 pub struct Jar {
     path: PathBuf,
@@ -60,6 +63,9 @@ impl Jar {
             run.end = record.place.end;
         })?;
         jar.note(&prefix, run);
+        if jar.folders.len() > FOLDER_LIMIT {
+            return Err(io::Error::other(format!("it has more folders than the limit of {FOLDER_LIMIT}")));
+        }
         Ok(jar)
     }
 
@@ -68,16 +74,16 @@ impl Jar {
             return;
         }
         let name = folder_name(prefix);
-        if let Some(Folder { stretch, .. }) = self.folders.get_mut(&name) {
+        if let Some(Folder { stretch, .. }) = self.folders.get_mut(&*name) {
             *stretch = if stretch.is_empty() { run } else { stretch.start..run.end };
-        } else if name.matches('/').count() < DEPTH_LIMIT {
+        } else if name.len() <= NAME_SIZE_LIMIT && self.folders.len() <= FOLDER_LIMIT {
             for parent in name.rmatch_indices('/').map(|(end, _)| &name[..end]).chain([""]) {
                 if self.folders.contains_key(parent) {
                     break;
                 }
                 self.folders.insert(parent.into(), Folder::default());
             }
-            self.folders.insert(name, Folder { stretch: run, listing: OnceLock::new() });
+            self.folders.insert(name.into(), Folder { stretch: run, listing: OnceLock::new() });
         }
     }
 
@@ -133,6 +139,11 @@ fn file_name<'a>(path: &'a [u8], prefix: &[u8]) -> Option<&'a [u8]> {
     path.strip_prefix(prefix).filter(|rest| memchr::memchr(b'/', rest).is_none())
 }
 
-fn folder_name(prefix: &[u8]) -> Name {
-    store::decoded(prefix.strip_suffix(b"/").unwrap_or(prefix))
+/// Some jars are in no order, so that this is asked for every file.
+fn folder_name(prefix: &[u8]) -> Cow<'_, str> {
+    let stored = prefix.strip_suffix(b"/").unwrap_or(prefix);
+    match str::from_utf8(stored) {
+        Ok(plain) if !plain.contains('$') => plain.into(),
+        _ => String::from(store::decoded(stored)).into(),
+    }
 }

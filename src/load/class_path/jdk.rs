@@ -34,7 +34,8 @@ pub fn libraries(home: &Path) -> io::Result<Vec<PathBuf>> {
     if home.join(IMAGE).is_file() {
         return Ok(vec![home.join(IMAGE)]);
     }
-    let absent = || io::Error::new(io::ErrorKind::NotFound, "it has neither `lib/modules` nor `rt.jar`, as a Java home has");
+    let absent =
+        || io::Error::new(io::ErrorKind::NotFound, "it has neither `lib/modules` nor `rt.jar`, as a Java home has");
     let folder = boot_folder(home).ok_or_else(absent)?;
     let extensions = super::expand(&folder.join("ext/*")).unwrap_or_default();
     Ok(BOOT_JARS.iter().map(|jar| folder.join(jar)).chain(extensions).filter(|jar| jar.is_file()).collect())

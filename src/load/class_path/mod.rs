@@ -121,7 +121,8 @@ impl ClassPath {
         let known = cache().get(package).cloned();
         let holders = known.unwrap_or_else(|| {
             let folder = store::folder_of(package);
-            let holders: Arc<[_]> = (0..self.entries.len()).filter(|&it| self.entries[it].has_folder(&folder)).collect();
+            let holders: Arc<[_]> =
+                (0..self.entries.len()).filter(|&it| self.entries[it].has_folder(&folder)).collect();
             cache().insert(package.into(), Arc::clone(&holders));
             holders
         });

@@ -58,7 +58,8 @@ impl Layout {
             let from = length.saturating_sub((END_64_SIZE + LOCATOR_SIZE + END_SIZE + comment) as u64);
             let tail = store::read_at(file, from, length - from)?;
             let mut ends = memchr::memmem::rfind_iter(&tail, END);
-            if let Some(layout) = ends.find_map(|end| Self::ending_at(&tail, from, end).filter(|it| it.is_sound(file))) {
+            if let Some(layout) = ends.find_map(|end| Self::ending_at(&tail, from, end).filter(|it| it.is_sound(file)))
+            {
                 return Ok(layout);
             }
         }

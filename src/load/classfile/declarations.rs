@@ -7,12 +7,13 @@ use noak::AccessFlags;
 use super::file::{ClassFile, Compiler, Member, Nested};
 use super::limits::{Budget, deeper};
 use super::signatures::{self, ClassSignature, JavaType, MethodSignature, TypeParam};
-use super::types::{Context, Variables, unwritten};
+use super::types::{Context, Variables};
 use super::{Error, Fetch, Result};
+use crate::load::sugar::{initializer, unwritten};
 use crate::source::Span;
 use crate::symbols::{
-    Access, Builder, ClassForm, ClauseId, ClauseKind, Flags, Header, Ident, Initializer, Modifiers, ScopeId, ScopeKind,
-    Table, TermForm, TypeKind, Variance,
+    Access, Builder, ClassForm, ClauseId, ClauseKind, Flags, Header, Ident, Modifiers, ScopeId, ScopeKind, Table,
+    TermForm, TypeKind, Variance,
 };
 
 struct Reader<'a> {
@@ -113,7 +114,7 @@ impl Reader<'_> {
         let header = header(context.ident(&field.name)?, modifiers(field.flags).with(case));
         let def = self.out.add_term(owner, header, if is_final { TermForm::Val } else { TermForm::Var });
         let term = self.out.term(def);
-        (term.result, term.initializer) = (Some(ty), Some(Initializer::Other(Span::default())));
+        (term.result, term.initializer) = (Some(ty), initializer(true));
         Ok(())
     }
 
@@ -135,7 +136,7 @@ impl Reader<'_> {
         let term = self.out.term(def);
         term.clauses = types.into_iter().chain([values]).collect();
         term.result = if is_constructor { None } else { Some(inside.ty(&result)?) };
-        term.initializer = (!method.flags.contains(AccessFlags::ABSTRACT)).then(|| Initializer::Other(Span::default()));
+        term.initializer = initializer(!method.flags.contains(AccessFlags::ABSTRACT));
         Ok(())
     }
 
@@ -153,7 +154,9 @@ impl Reader<'_> {
         let clause = self.out.add_clause(ClauseKind::Types, Span::default());
         for param in params {
             let header = header(outer.ident(param.name)?, Modifiers::default());
-            variables.own.insert(param.name.into(), self.out.add_type_param(scope, clause, header, Variance::Invariant));
+            variables
+                .own
+                .insert(param.name.into(), self.out.add_type_param(scope, clause, header, Variance::Invariant));
         }
         let inside = Context { variables: Some(&variables), ..outer };
         for (param, def) in params.iter().zip(self.out.table[clause].params.clone()) {
@@ -162,13 +165,21 @@ impl Reader<'_> {
         Ok((Some(clause), variables))
     }
 
-    fn value_params(&mut self, context: Context, scope: ScopeId, method: &Member, params: &[JavaType]) -> Result<ClauseId> {
+    fn value_params(
+        &mut self,
+        context: Context,
+        scope: ScopeId,
+        method: &Member,
+        params: &[JavaType],
+    ) -> Result<ClauseId> {
         let clause = self.out.add_clause(ClauseKind::Values, Span::default());
         // The names include those of the parameters that the compiler put first.
         let names = method.param_names.len().checked_sub(params.len()).map_or(&[][..], |it| &method.param_names[it..]);
         for (place, param) in params.iter().enumerate() {
             let ty = match param {
-                JavaType::Array(element) if place + 1 == params.len() && method.flags.contains(AccessFlags::VARARGS) => {
+                JavaType::Array(element)
+                    if place + 1 == params.len() && method.flags.contains(AccessFlags::VARARGS) =>
+                {
                     unwritten(TypeKind::Repeated(Box::new(context.ty(element)?)))
                 }
                 _ => context.ty(param)?,

@@ -76,7 +76,9 @@ impl<'a> ClassFile<'a> {
     pub fn parse(bytes: &'a [u8], budget: &Budget) -> Result<Self> {
         budget.spend(bytes.len())?;
         let class = Class::new(bytes).map_err(|error| match (Error::from(error), bytes) {
-            (Error::Corrupt(_), &[_, _, _, _, _, _, high, low, ..]) if u16::from_be_bytes([high, low]) > NEWEST_MAJOR => {
+            (Error::Corrupt(_), &[_, _, _, _, _, _, high, low, ..])
+                if u16::from_be_bytes([high, low]) > NEWEST_MAJOR =>
+            {
                 Error::TooNew { major: u16::from_be_bytes([high, low]) }
             }
             (error, _) => error,
@@ -133,7 +135,7 @@ impl<'a> Parser<'a, '_> {
             match self.name_of(&attribute?)? {
                 b"ScalaSig" => {
                     let pickle = pickled::scala_signature(class);
-                    return pickle.map(Compiler::Scala2).ok_or(Error::Corrupt("its Scala 2 signature is missing"));
+                    return pickle.map(Compiler::Scala2).ok_or(Error::NoPickle);
                 }
                 b"TASTY" => compiler = Compiler::Scala3,
                 b"Scala" if compiler == Compiler::Java => compiler = Compiler::ScalaBackend,
@@ -214,8 +216,13 @@ impl<'a> Parser<'a, '_> {
     /// `None` for an attribute that says nothing of a declaration, so that a fault in one does no harm.
     fn content(&self, attribute: &Attribute<'a>) -> Result<Option<AttributeContent<'a>>> {
         match self.name_of(attribute)? {
-            b"ConstantValue" | b"InnerClasses" | b"MethodParameters" | b"PermittedSubclasses" | b"Signature"
-            | b"SourceFile" | b"Synthetic" => Ok(Some(attribute.read_content(self.pool)?)),
+            b"ConstantValue"
+            | b"InnerClasses"
+            | b"MethodParameters"
+            | b"PermittedSubclasses"
+            | b"Signature"
+            | b"SourceFile"
+            | b"Synthetic" => Ok(Some(attribute.read_content(self.pool)?)),
             _ => Ok(None),
         }
     }

@@ -49,8 +49,12 @@ pub enum Contents {
 pub enum Error {
     NotAClass,
     /// It could not be read, and its version is later than any that is known.
-    TooNew { major: u16 },
+    TooNew {
+        major: u16,
+    },
     Truncated,
+    /// Tools that shrink jars drop the annotation.
+    NoPickle,
     /// With what is wrong
     Corrupt(&'static str),
     /// A cycle of member classes ends here too.
@@ -86,8 +90,11 @@ impl fmt::Display for Error {
                 write!(f, "it was compiled for Java {release}, and the newest that can be read is {newest}")
             }
             Self::Truncated => f.write_str("it is truncated"),
+            Self::NoPickle => f.write_str("it is a Scala 2 class, and its signature is missing"),
             Self::Corrupt(fault) => write!(f, "it is corrupt: {fault}"),
-            Self::TooDeep => write!(f, "a class or a type in it has a cycle, or is more than {DEPTH_LIMIT} levels deep"),
+            Self::TooDeep => {
+                write!(f, "a class or a type in it has a cycle, or is more than {DEPTH_LIMIT} levels deep")
+            }
             Self::TooLarge => f.write_str("its declarations are too large to write out"),
             Self::InMember(name, error) => write!(f, "its member class `{name}` cannot be read: {error}"),
         }

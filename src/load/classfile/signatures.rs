@@ -11,7 +11,10 @@ pub enum JavaType<'a> {
     /// A binary name, and then the simple names of inner classes: `a/Outer<A>.Inner<B>`
     Class(Segment<'a>, Vec<Segment<'a>>),
     /// Only as an argument
-    Wildcard { lower: Option<Box<JavaType<'a>>>, upper: Option<Box<JavaType<'a>>> },
+    Wildcard {
+        lower: Option<Box<JavaType<'a>>>,
+        upper: Option<Box<JavaType<'a>>>,
+    },
 }
 
 pub struct Segment<'a> {

@@ -8,8 +8,9 @@ use super::file::ClassFile;
 use super::limits::{Budget, deeper};
 use super::signatures::{JavaType, Segment};
 use crate::load::pickle::names;
+use crate::load::sugar::{self, ident, path, unwritten};
 use crate::source::Span;
-use crate::symbols::{Construct, DefId, Ident, Name, Path, Root, ScopeId, Type, TypeKind};
+use crate::symbols::{Construct, DefId, Ident, Name, Path, Root, Type, TypeKind};
 
 /// What gives the names in a signature their meaning.
 #[derive(Clone, Copy)]
@@ -46,13 +47,13 @@ impl Context<'_> {
 
     pub fn ident(self, name: &str) -> Result<Ident> {
         self.budget.spend(name.len())?;
-        Ok(Ident { name: name.into(), span: Span::default() })
+        Ok(ident(name))
     }
 
     /// The name of a class or package, which Scala may have declared.
     pub fn decoded(self, name: &str) -> Result<Ident> {
         self.budget.spend(name.len())?;
-        Ok(Ident { name: names::decode(name.as_bytes(), false), span: Span::default() })
+        Ok(ident(names::decode(name.as_bytes(), false)))
     }
 
     fn nested_type(self, ty: &JavaType, depth: usize) -> Result<Type> {
@@ -102,7 +103,7 @@ impl Context<'_> {
             return Ok(class);
         }
         let args = args.iter().map(|arg| self.nested_type(arg, deeper(depth)?)).collect::<Result<_>>()?;
-        Ok(class.applied(args, Span::default()))
+        Ok(sugar::apply(class, args))
     }
 
     /// A `$` may be part of a name, so only the file's table of member classes tells how a binary name divides.
@@ -130,12 +131,4 @@ impl Context<'_> {
         prefix.segments.push(self.decoded(object.unwrap_or(name))?);
         Ok(unwritten(if object.is_some() { TypeKind::Singleton(prefix) } else { TypeKind::Name(prefix) }))
     }
-}
-
-pub fn unwritten(kind: TypeKind) -> Type {
-    Type { span: Span::default(), kind }
-}
-
-fn path(root: Root, segments: Vec<Ident>) -> Path {
-    Path { scope: ScopeId::ROOT, root, segments, span: Span::default() }
 }
