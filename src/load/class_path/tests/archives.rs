@@ -38,7 +38,7 @@ fn every_layout_of_a_jar_reads_alike() {
 fn a_long_directory_in_no_order_reads_alike() {
     let mut files = files_of(JAVA);
     files.extend((0..1000).map(|number| (format!("depot/{}/{number}.class", "x".repeat(number % 300 + 1)), vec![])));
-    files.insert("y".repeat(65_500), vec![]);
+    files.insert("y".repeat(65_000), vec![]);
     let mut shuffled: Vec<_> = files.iter().collect();
     fastrand::Rng::with_seed(14).shuffle(&mut shuffled);
     let options = SimpleFileOptions::default().compression_method(CompressionMethod::Stored);
