@@ -1,4 +1,4 @@
-//! Finds the files that the checked ones may use: siblings, the source path, neighbours and the workspace.
+//! Finds the files that the checked ones may use: siblings, the source path, the class path, neighbours and the workspace.
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -7,10 +7,10 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashSet;
 
 use super::Request;
-use crate::load::{Dependencies, Dependency, Layer, SourcePath};
+use crate::load::{Binaries, ClassPath, Dependencies, Dependency, Layer, SourcePath};
 use crate::source::jar::Jar;
 use crate::source::walk::{Found, Reach, identity, walk};
-use crate::source::{Problem, siblings};
+use crate::source::{Problem, caches, siblings};
 use crate::symbols::{ClassForm, ScopeKind, Unit};
 
 /// A neighbour is only a guess, and is not worth a long wait.
@@ -26,7 +26,7 @@ pub struct Search<'a> {
     /// The Java files among the inputs
     pub java: Vec<Dependency>,
     pub sibling_folders: &'a [(PathBuf, Reach)],
-    /// Those of `//> using dep`
+    /// The sources jars that were found, and that nobody named
     pub jars: Vec<PathBuf>,
 }
 
@@ -68,9 +68,13 @@ impl Search<'_> {
     /// Only the source path can have problems. Nobody asked for the other files.
     pub fn run(mut self) -> (Dependencies, Vec<Problem>) {
         let siblings = self.siblings();
-        let (source_path, problems) = self.source_path();
+        let class_path = ClassPath::open(&self.request.class_path, self.request.jdk.as_deref());
+// The sources that lie beside a jar will do if it has no classes to read.
+let is_read = |jar: &&PathBuf| class_path.entries().iter().any(|entry| entry.path() == *jar && !entry.is_empty());
+self.jars.extend(self.request.class_path.iter().filter(|jar| !is_read(jar)).filter_map(|jar| caches::sources_beside(jar)));
+let (source_path, problems) = self.source_path();
         let neighbours = self.neighbours().map(LazyLock::new);
-        (Dependencies { siblings, neighbours, source_path, workspace: self.workspace() }, problems)
+        (Dependencies { siblings, neighbours, source_path, binaries: Binaries::new(class_path), workspace: self.workspace() }, problems)
     }
 
     fn siblings(&mut self) -> Layer {
@@ -99,7 +103,10 @@ impl Search<'_> {
             }
         }
         let (source_path, unreadable) = SourcePath::new(files, jars);
-        (source_path, [problems, unreadable].concat())
+        problems.extend(unreadable);
+let is_unnamed = |problem: &Problem| self.jars.iter().any(|jar| problem.file.starts_with(&*jar.to_string_lossy()) && !self.request.source_path.contains(jar));
+problems.retain(|problem| !is_unnamed(problem));
+(source_path, problems)
     }
 
     fn neighbours(&self) -> Option<Box<dyn FnOnce() -> Layer + Send>> {

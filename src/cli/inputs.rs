@@ -10,8 +10,9 @@ use clap::{Args, ValueHint};
 
 use super::progress::Bar;
 use crate::check::{Project, Request};
+use crate::load::find_jdk;
 use crate::source::walk::Excludes;
-use crate::source::{Origin, Problem, caches, file};
+use crate::source::{Origin, Problem,  file};
 
 #[derive(Args, Clone, Debug)]
 pub struct Inputs {
@@ -31,7 +32,7 @@ pub struct Search {
     #[arg(long, value_name = "A:B", value_hint = ValueHint::AnyPath)]
     pub source_path: Vec<OsString>,
 
-    /// A build tool's class path; the `-sources.jar` beside each jar joins the source path
+    /// Jars, folders of classes and `lib/*` to read compiled declarations from, as for scalac
     #[arg(long, value_name = "A:B", value_hint = ValueHint::AnyPath)]
     pub class_path: Vec<OsString>,
 
@@ -39,7 +40,7 @@ pub struct Search {
     #[arg(long, value_name = "PATTERN")]
     pub exclude: Vec<String>,
 
-    /// Do not look for sibling files, or for the jars of `//> using dep`
+    /// Do not look for sibling files, the jars of `//> using dep` or a JDK
     #[arg(long)]
     pub isolated: bool,
 
@@ -66,10 +67,12 @@ impl Inputs {
 impl Search {
     /// Reads standard input, if it is among the paths.
     pub fn request(&self, paths: &[PathBuf]) -> Result<Request, Problem> {
-        let beside = self.class_path.iter().flat_map(split_paths).filter_map(|jar| caches::sources_beside(&jar));
+        
         let mut request = Request {
             paths: paths.iter().filter(|path| !is_stdin(path)).cloned().collect(),
-            source_path: self.source_path.iter().flat_map(split_paths).chain(beside).collect(),
+            source_path: self.source_path.iter().flat_map(split_paths).collect(),
+class_path: self.class_path.iter().flat_map(split_paths).collect(),
+jdk: if self.isolated { None } else { find_jdk() },
             excludes: Excludes::new(&self.exclude)?,
             isolated: self.isolated,
             ..Request::default()

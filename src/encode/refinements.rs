@@ -8,25 +8,8 @@ use super::origin::Postulate;
 use super::{Bounds, Denotation, Detail, Encoder, Env, Gap, Origin, Param, Reason, Selection, Shape, Value};
 use crate::calculus::{Hint, Kind, Role, Ty, Var};
 use crate::symbols::Variance::{Contravariant, Covariant};
-use crate::symbols::{Access, ClauseKind, Namespace, Provenance, Symbol, TermForm};
+use crate::symbols::{Access, ClauseKind, Flags, Namespace, Symbol, TermForm};
 
-/// The methods that every reference has, and that the prelude leaves out.
-const OBJECT_METHODS: [&str; 14] = [
-    "==",
-    "!=",
-    "##",
-    "eq",
-    "ne",
-    "equals",
-    "hashCode",
-    "toString",
-    "getClass",
-    "clone",
-    "finalize",
-    "wait",
-    "notify",
-    "notifyAll",
-];
 
 /// What sort of member a refinement asks for. A signature alone would not tell `def f(x: A): B` from
 /// `def f: A => B`, so each shape has its own `Has`.
@@ -243,7 +226,7 @@ impl<'a> Encoder<'_, 'a> {
 
     /// The signatures of a prefix's members that have some shape, and whether no other could count.
     fn offered_terms(&mut self, prefix: Ty<'a>, name: &'a str, wanted: &MemberShape) -> (Vec<Vec<Ty<'a>>>, bool) {
-        let (mut spines, mut is_complete) = (Vec::new(), !self.may_have_unread_method(prefix, name));
+        let (mut spines, mut is_complete) = (Vec::new(), !self.class_of(prefix).is_some_and(|class| may_be_generated(class, name)));
         let variable = name.strip_suffix("_=").filter(|_| *wanted == MemberShape::setter());
         for found in [Some(name), variable]
             .into_iter()
@@ -282,13 +265,6 @@ impl<'a> Encoder<'_, 'a> {
         (spines, is_complete)
     }
 
-    /// Of a class in the prelude, only the methods that types depend on are known.
-    fn may_have_unread_method(&mut self, instance: Ty<'a>, name: &str) -> bool {
-        self.class_of(instance).is_some_and(|class| {
-            let is_root = class.is_named("java.lang", "Object") || class.is_named("scala", "Matchable");
-            if is_root { OBJECT_METHODS.contains(&name) } else { class.unit.provenance == Provenance::Prelude }
-        })
-    }
 
     /// The arguments of `Has_T` for a prefix's member. Only a path's is exactly known, so any other is a skolem's.
     fn offered_types(
@@ -307,4 +283,11 @@ impl<'a> Encoder<'_, 'a> {
         let expected = shape.layout().map(|layout| layout.params[0].shape.clone()).unwrap_or_default();
         (vec![vec![self.coerce(&member, kind, &expected); 2]], true)
     }
+}
+
+/// Whether the compiler may add a member of some name to a class: to a case class, to an enum, or to a companion.
+fn may_be_generated(class: Symbol<'_>, name: &str) -> bool {
+    let is_selector = name.strip_prefix('_').is_some_and(|place| place.parse::<u8>().is_ok());
+    let is_generated = is_selector || matches!(name, "copy" | "apply" | "unapply" | "ordinal" | "values" | "valueOf" | "fromOrdinal");
+    is_generated && [Some(class), class.companion()].into_iter().flatten().any(|it| it.is(Flags::CASE) || it.is(Flags::ENUM))
 }

@@ -68,7 +68,8 @@ impl<'a> Collector<'_, '_, 'a> {
             let receiver = self.encoder.as_prefix(&self.env, Denotation::members(prefix, selection.name, values))?;
             doubt = doubt.or_else(|| self.unseen_overloads(receiver));
             if let Denotation::Members(applies) = self.encoder.select(receiver, "apply", Namespace::Terms) {
-                known.extend(applies.symbols.iter().map(|&apply| (applies.prefix, apply)));
+                // The `apply` that a compiler made for a case class is its constructor.
+known.extend(applies.symbols.iter().filter(|apply| !is_generated(**apply)).map(|&apply| (applies.prefix, apply)));
             }
             // The value may be another name for a companion.
             if let Some(Origin::Class(object)) = self.encoder.origin_of_head(self.encoder.type_behind_guess(receiver).0)
@@ -112,4 +113,9 @@ impl<'a> Collector<'_, '_, 'a> {
             .find(|&class| self.encoder.resolver.linearization(class).open);
         open.map(|class| Gap::of(Reason::UnresolvedParent, class.name())).or(bases.gap).or(bases.doubt)
     }
+}
+
+/// Whether an `apply` is the one that a compiler adds to the companion of a case class. Its source has none.
+pub fn is_generated(apply: Symbol<'_>) -> bool {
+    apply.is(Flags::SYNTHETIC) && apply.owner().and_then(Symbol::companion).is_some_and(|class| class.is(Flags::CASE))
 }

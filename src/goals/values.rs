@@ -1,6 +1,7 @@
 //! `val s: Sink[Dog] = drain`: a right side whose type is written too, so that nothing need be inferred.
 //! Any other right side is skipped, and counted.
 
+use super::callee::is_generated;
 use super::{Claim, Collector, Question, Site};
 use crate::calculus::{Judgment, Ty};
 use crate::encode::{Denotation, Selection, Shape, Value};
@@ -95,7 +96,7 @@ impl<'a> Collector<'_, '_, 'a> {
         let is_curried = class.clauses().filter(|(_, clause)| clause.kind == ClauseKind::Values).count() > 1;
         let may_apply = |other: Symbol<'a>| {
             let applies = self.encoder.resolver.members(&Classes::of(other), "apply", Namespace::Terms);
-            !other.is_object() || applies.meaning.is_some() || applies.open
+            !other.is_object() || !applies.symbols().iter().copied().all(is_generated) || applies.open
         };
         if is_curried || others.into_iter().any(may_apply) {
             return None;

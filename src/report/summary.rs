@@ -16,7 +16,7 @@ pub fn write(out: &mut dyn Write, outcome: &Outcome, are_unknowns_shown: bool) -
         let others = missing.len() - named.len();
         let others = if others > 0 { format!(" and {others} more") } else { String::new() };
         writeln!(out, "note: names are missing from {}{others}", named.join(", "))?;
-        writeln!(out, "help: name their source folders or `-sources.jar` files with `--source-path A:B`")?;
+        writeln!(out, "help: name their jars with `--class-path A:B`, or their sources with `--source-path A:B`")?;
     }
 
     let summary = outcome.report.summary;

@@ -15,6 +15,7 @@ pub struct Classes<'w> {
 }
 
 /// What stands before a dot.
+#[derive(Clone)]
 pub(super) enum Qualifier<'w> {
     Package(Name),
     Value(Classes<'w>),

@@ -45,7 +45,7 @@ pub mod sketch;
 pub use builder::{Builder, Header, OpenClass};
 pub use classes::Classes;
 pub use implicits::Implicits;
-pub use packages::{Packages, qualified};
+pub use packages::{Extent, Packages, qualified};
 pub use resolver::{Ambiguity, Meaning, Prefix, Reference, Resolver};
 pub use symbol::{Namespace, Symbol};
 pub use table::*;

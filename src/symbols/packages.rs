@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::resolver::Missing;
 use super::scopes::Lookup;
-use super::{ClassForm, Classes, Meaning, Name, Namespace, Prefix, Resolver, ScopeId, Symbol, Unit};
+use super::{ClassForm, Classes, Meaning, Name, Namespace, Prefix, Resolver, ScopeId, ScopeKind, Symbol, Unit};
 
 /// All that the resolver asks of those who load declarations. Packages go by their full dotted names.
 pub trait Packages {
@@ -23,8 +23,21 @@ pub trait Packages {
     /// The scopes of a package that may have top-level implicits.
     fn implicit_scopes(&self, package: &str) -> Vec<(&Unit, ScopeId)>;
 
-    /// Says that the ancestors of a class are about to be wanted.
+    fn extent(&self, package: &str) -> Extent;
+
+/// Says that the ancestors of a class are about to be wanted.
     fn expect_ancestors(&self, class: Symbol<'_>);
+}
+
+/// How much of a package is in sight. Any jar may add to any package, so this is never certain.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Extent {
+    /// A library that was given has it.
+    Whole,
+    /// Only the project's own files declare it, and it may be that of a library which is not here.
+    Open,
+    /// Some of it may be in a file that could not be read.
+    Damaged,
 }
 
 #[derive(Default)]
@@ -100,11 +113,16 @@ impl<'w> Resolver<'w> {
                 Some(self.members(&Classes::of(predef), name, namespace).meaning?.through(Prefix::This(predef)))
             })
             .or_else(|| self.in_package(&Name::new_static("scala"), name, namespace))
-            .or_else(|| self.in_package(&Name::new_static("java.lang"), name, namespace));
-        Lookup { meaning: meaning.ok_or_else(Missing::default), doubt: None, is_firm: false }
+            .or_else(|| self.in_package(&Name::new_static("java.lang"), name, namespace).filter(Meaning::is_public));
+        meaning.map_or(Lookup { meaning: Err(Missing::default()), doubt: None, is_firm: false }, Lookup::weak)
     }
 
-    /// A definition that the language itself refers to.
+    /// Whether a package around a scope may have members that are not in sight.
+pub fn is_in_an_open_package(&self, unit: &Unit, scope: ScopeId) -> bool {
+    unit.table.enclosing(scope).any(|it| matches!(&unit.table[it].kind, ScopeKind::Package(package) if !package.is_empty() && self.world.extent(package) != Extent::Whole))
+}
+
+/// A definition that the language itself refers to.
     pub fn standard(&mut self, package: &'static str, name: &'w str, namespace: Namespace) -> Option<Symbol<'w>> {
         let Meaning::Definitions(_, symbols) = self.in_package(&Name::new_static(package), name, namespace)? else {
             return None;

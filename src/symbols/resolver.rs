@@ -6,7 +6,7 @@
 use std::rc::Rc;
 
 use super::cycle_guard::CycleGuard;
-use super::{
+use super::{Access, 
     Ident, Name, Namespace, Packages, Path, Root, Symbol, Unit, implicits, imports, linearization, packages, scopes,
 };
 
@@ -69,7 +69,8 @@ pub enum Ambiguity<'w> {
     Damage,
     /// Several files define the name.
     Duplicate,
-}
+/// Only recent releases of the standard library have the name.
+Recent, }
 
 impl<'w> Resolver<'w> {
     pub fn new(world: &'w dyn Packages) -> Self {
@@ -136,7 +137,11 @@ impl<'w> Meaning<'w> {
         }
     }
 
-    /// Whether several files define a top-level name, as the source folders of a cross-build do.
+    pub(super) fn is_public(&self) -> bool {
+    !matches!(self, Self::Definitions(_, symbols) if symbols[0].def().modifiers.access != Access::Public)
+}
+
+/// Whether several files define a top-level name, as the source folders of a cross-build do.
     pub(super) fn duplication(&self) -> Option<Ambiguity<'w>> {
         let Self::Definitions(Prefix::None, symbols) = self else { return None };
         symbols.iter().any(|other| !std::ptr::eq(other.unit, symbols[0].unit)).then_some(Ambiguity::Duplicate)

@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 
 use super::resolver::Missing;
 use super::{
-    Ambiguity, ClassForm, Import, Meaning, Namespace, Prefix, Provenance, Resolver, ScopeId, ScopeKind, Symbol,
+    Ambiguity, ClassForm, Flags, Import, Meaning, Namespace, Prefix, Provenance, Resolver, ScopeId, ScopeKind, Symbol,
     TermForm, Unit, qualified,
 };
 
@@ -26,7 +26,8 @@ pub(super) struct Lookup<'w> {
 
 impl<'w> Lookup<'w> {
     pub fn weak(meaning: Meaning<'w>) -> Self {
-        Self { doubt: meaning.duplication(), meaning: Ok(meaning), is_firm: false }
+        let is_recent = matches!(&meaning, Meaning::Definitions(_, symbols) if symbols[0].is(Flags::RECENT));
+Self { doubt: meaning.duplication().or(is_recent.then_some(Ambiguity::Recent)), meaning: Ok(meaning), is_firm: false }
     }
 
     fn firm(meaning: Meaning<'w>) -> Self {
@@ -76,7 +77,8 @@ impl<'w> Resolver<'w> {
             Ok(imported) => (imported, None),
             Err(doubt) => (self.beyond(unit, scope, at, name, namespace), doubt),
         };
-        let unseen_import = unseen_import.filter(|_| !found.is_firm);
+        let unseen_import = unseen_import.or_else(|| self.open_import(unit, before(&here.imports, at), &found));
+let unseen_import = unseen_import.filter(|_| !found.is_firm);
         found.doubt = found.doubt.or(unseen_member).or(unseen_import).or(here.damaged.then_some(Ambiguity::Damage));
         if let (Err(Missing { package: package @ None }), Some(Ambiguity::Import(_, from))) =
             (&mut found.meaning, unseen_import)

@@ -86,7 +86,7 @@ impl<'w> Symbol<'w> {
     }
 
     pub fn is_java(self) -> bool {
-        self.unit.table.is_java || self.package().starts_with("java.")
+        self.unit.table.is_java
     }
 
     /// Whether a subclass has this member too.
@@ -94,9 +94,12 @@ impl<'w> Symbol<'w> {
         !matches!(self.def().modifiers.access, Access::Private | Access::ObjectPrivate)
     }
 
-    /// Whether the definition is not private, or a scope lies in its class or in the companion of that.
+    /// A private definition is so in its class and the companion of that, and one of Java's with no modifier in its package.
     pub fn is_accessible_in(self, unit: &Unit, scope: ScopeId) -> bool {
-        let Some(owner) = self.owner().filter(|_| !self.is_inherited()) else { return true };
+        if self.unit.table.is_java && self.def().modifiers.access == Access::Qualified {
+    return unit.table.enclosing(scope).any(|it| matches!(&unit.table[it].kind, ScopeKind::Package(package) if package == self.package()));
+}
+let Some(owner) = self.owner().filter(|_| !self.is_inherited()) else { return true };
         let is_inside = |class: Symbol<'_>| {
             unit.table.enclosing(scope).any(|it| unit.table[it].kind == ScopeKind::Signature(class.id))
         };

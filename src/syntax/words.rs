@@ -71,6 +71,8 @@ bitflags::bitflags! {
         const STATIC = 1 << 18;
         /// Made by desugaring or by a compiler. What it mentions is written, and checked, elsewhere.
         const SYNTHETIC = 1 << 19;
+/// It is in the embedded standard library, and older releases that are still in use lack it.
+const RECENT = 1 << 20;
     }
 }
 

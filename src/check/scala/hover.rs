@@ -1,10 +1,11 @@
 //! What an editor shows for the type under the pointer.
 
 use crate::calculus::{Arenas, Store};
-use crate::encode::{Encoder, Env};
+use crate::encode::{Encoder, Env, Value};
 use crate::explain;
 use crate::load::World;
-use crate::source::Span;
+use crate::report::printable;
+use crate::source::{Location, Origin, Span};
 use crate::symbols::{DefKind, Flags, Symbol, Type, Unit, Use};
 
 /// The kind and bounds of the type at an offset, in Markdown, with the span that they describe.
@@ -25,7 +26,18 @@ pub fn hover(world: &World, unit: &Unit, offset: u32) -> Option<(Span, String)> 
             (written.span, encoder.encode(&Env::of(unit), written))
         }
     };
-    Some((span, explain::summary_of(&encoder, &value)?))
+    let summary = explain::summary_of(&encoder, &value)?;
+    Some((span, summary + &compiled_declaration(world, &encoder, &value).unwrap_or_default()))
+}
+
+/// The line that declares a compiled type, from its source or else from its signature, and where that is from.
+fn compiled_declaration<'a>(world: &World, encoder: &Encoder<'_, 'a>, value: &Value<'a>) -> Option<String> {
+    let (Value::Known { ty, .. }, _) = encoder.behind_guess(value) else { return None };
+    let symbol = encoder.symbol_of(encoder.as_variable(ty)?).filter(|it| it.unit.source.origin == Origin::Compiled)?;
+    let signature = symbol.location(symbol.def().name.span);
+    let Location { source, span } = world.binaries().in_source(&signature).unwrap_or(signature);
+    let line = source.slice(source.line_span(source.line_of(span.start))?).trim();
+    Some(format!("\n\nAs it is declared:\n\n    {}\n    {line}", printable(&source.name)))
 }
 
 /// The types that are not written inside another, but for a refinement or a lambda's bounds.
@@ -46,7 +58,7 @@ fn innermost(ty: &Type, at: Span) -> &Type {
 mod tests {
     use super::*;
     use crate::check::Project;
-    use crate::source::{Origin, Source};
+    use crate::source::Source;
 
     /// The first line of what is shown for the last occurrence of some text.
     fn shown(marked: &str) -> Option<String> {

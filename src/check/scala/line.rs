@@ -36,6 +36,7 @@ pub fn explain_line(world: &World, unit: &Unit, line: usize, fuel: u64) -> Vec<D
     let mut errors = errors(&mut judge, &failed, explain::Effort::Thorough, true);
     fixes::confirm(world, unit, fuel, &mut errors);
     shown.extend(errors.into_iter().map(|error| error.diagnostic));
-    shown.sort_by_key(|diagnostic| diagnostic.primary.location.span.start);
+    crate::check::show_sources(world, &mut shown);
+shown.sort_by_key(|diagnostic| diagnostic.primary.location.span.start);
     shown
 }

@@ -53,13 +53,13 @@ fn subject(claim: &Claim<'_>) -> &'static str {
 fn of_gap(gap: &Gap) -> (&'static str, String) {
     let it = quoted(&gap.subject);
     match gap.reason {
-        Reason::UnresolvedName => ("unresolved-name", format!("{it} is not on the source path")),
+        Reason::UnresolvedName => ("unresolved-name", format!("{it} is on neither the class path nor the source path")),
         Reason::UnresolvedParent if gap.subject.is_empty() => (
             "unresolved-name",
-            "a parent of an anonymous class is not on the source path, and may bring any name".into(),
+            "a parent of an anonymous class is on neither the class path nor the source path, and may bring any name".into(),
         ),
         Reason::UnresolvedParent => {
-            ("unresolved-name", format!("a parent of {it} is not on the source path, and may bring any name"))
+            ("unresolved-name", format!("a parent of {it} is on neither the class path nor the source path, and may bring any name"))
         }
         Reason::UnresolvedImport => {
             ("unresolved-name", format!("the members of {it} are not known, and its import may hide any name"))
@@ -67,7 +67,9 @@ fn of_gap(gap: &Gap) -> (&'static str, String) {
         Reason::DefinedTwice => {
             ("defined-twice", format!("several files define {it}; leave out all but one with `--exclude`"))
         }
-        Reason::Damaged => ("unparsed", "the answer depends on code that did not parse".into()),
+        Reason::Recent => ("unresolved-name", format!("{it} may be a library's, since only recent releases of Java or Scala have one")),
+Reason::OpenPackage => ("unresolved-name", format!("a library that is not on the class path may have its own {it} in this package")),
+Reason::Damaged => ("unparsed", "the answer depends on code that could not be read".into()),
         Reason::Inferred => ("inferred-type", format!("the compiler infers a type for {it}; write it out")),
         Reason::UnresolvedCall => {
             ("unresolved-call", format!("finding the method of {it} takes type inference or implicit search"))

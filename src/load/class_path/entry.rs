@@ -30,11 +30,13 @@ pub struct Entry {
 #[derive(Debug)]
 pub struct Compiled {
     pub table: Table,
-    pub origin: Origin,
+    pub origin: Place,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Origin {
+pub struct Place {
+/// What messages call the file
+pub name: String,
     /// The jar, the folder, or a JDK's `lib/modules`
     pub entry: Arc<Path>,
     /// The home of the JDK that the entry is part of
@@ -65,7 +67,10 @@ impl Entry {
         &self.path
     }
 
-    /// Decodes every top-level class, package object and file of top-level definitions in the packages that are
+    /// Whether it has no compiled file.
+pub fn is_empty(&self) -> bool { !self.store.has_folder("") }
+
+/// Decodes every top-level class, package object and file of top-level definitions in the packages that are
     /// wanted, in the order of their names.
     pub fn all_classes(&self, is_wanted: impl Fn(&str) -> bool) -> Vec<Result<Compiled, Problem>> {
         let names = || {
@@ -131,7 +136,8 @@ impl Entry {
         };
         let read = read.map_err(|fault| Problem::new(self.display(&file), fault.to_string()))?;
         Ok(read.map(|(table, source_file)| {
-            let origin = Origin { entry: Arc::clone(&self.path), jdk: self.jdk.clone(), file, source_file };
+            let name = self.display(&file).display().to_string();
+let origin = Place { name, entry: Arc::clone(&self.path), jdk: self.jdk.clone(), file, source_file };
             Compiled { table, origin }
         }))
     }
@@ -179,7 +185,7 @@ impl Entry {
     }
 }
 
-impl Origin {
+impl Place {
     /// The archive of sources that lies beside the jar, or the JDK's `src.zip`. It is not opened.
     pub fn sources(&self) -> Option<PathBuf> {
         if let Some(home) = &self.jdk {

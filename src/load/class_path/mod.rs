@@ -23,7 +23,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-pub use self::entry::{Compiled, Entry, Origin};
+pub use self::entry::{Compiled, Entry, Place};
 pub use self::jdk::find_jdk;
 use crate::source::Problem;
 use crate::symbols::Name;

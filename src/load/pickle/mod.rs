@@ -7,7 +7,7 @@
 // The format
 mod bytes;
 mod entries;
-mod names;
+pub mod names;
 
 // Its meaning, as symbols
 mod binders;

@@ -1,75 +1,100 @@
-//! Makes the files in `prelude/`. Only a developer's command runs this.
+//! Makes `prelude/prelude.bin`. Only a developer's command runs this.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
+use flate2::Compression;
+use flate2::write::DeflateEncoder;
+
 use super::{EntryRecord, NO_UNIT, UnitRecord, Word};
-use crate::load::source;
+use crate::load::class_path::{ClassPath, Compiled, Lookup};
+use crate::load::{adjustments, source};
 use crate::source::Problem;
-use crate::symbols::{ClassForm, ScopeKind, Table};
+use crate::symbols::{ClassForm, DefId, Flags, ScopeKind, Table, qualified};
 use crate::syntax::{self, Depth};
 
-const WRITTEN: &str = "written";
-const EXTRACTED: &str = "extracted";
-const IMAGE: &str = "prelude.bin";
-
-/// A text file holds many units. Each starts with a line of this and its name.
+/// A written file holds many units. Each starts with a line of this and its name.
 const UNIT_MARK: &str = "//// ";
 
-struct LibraryFile {
-    path: String,
+/// The modules of the JDK that are embedded
+const MODULES: [&str; 2] = ["java.base/", "java.sql/"];
+
+pub struct File {
+    name: String,
+    /// Empty unless it is written
     text: String,
+    pub table: Table,
 }
 
-/// Rewrites the binary from the text.
-pub fn pack(folder: &Path) -> Result<(), Problem> {
-    write(&folder.join(IMAGE), &image(folder)?)
-}
-
-fn text_files(folder: &Path) -> Result<BTreeSet<PathBuf>, Problem> {
-    let paths = std::fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
-    let mut paths: BTreeSet<PathBuf> = paths.map_err(|error| Problem::io(folder, &error))?;
-    paths.retain(|path| path.extension().is_some_and(|extension| extension == "scala"));
-    Ok(paths)
-}
-
-fn read_units(folder: &Path) -> Result<Vec<LibraryFile>, Problem> {
-    let mut units: Vec<LibraryFile> = vec![];
-    for file in text_files(folder)? {
-        let text = std::fs::read_to_string(&file).map_err(|error| Problem::io(&file, &error))?;
-        for line in text.lines() {
-            match (line.strip_prefix(UNIT_MARK), units.last_mut()) {
-                (Some(path), _) => units.push(LibraryFile { path: path.into(), text: String::new() }),
-                (None, Some(unit)) => unit.text.extend([line, "\n"]),
-                (None, None) => return Err(Problem::new(&file, format!("it does not start with `{UNIT_MARK}`"))),
+/// Rewrites the binary from the written units, and from a class path whose earlier entries win. What the baseline,
+/// an older JDK and Scala, does not have is marked as recent.
+pub fn pack(folder: &Path, libraries: &ClassPath, baseline: &ClassPath) -> Result<(), Problem> {
+    if let Some(problem) = [libraries, baseline].into_iter().flat_map(ClassPath::problems).next() { return Err(problem); }
+    let mut files = intrinsics(folder)?;
+    let mut taken: BTreeSet<_> = files.iter().flat_map(|file| top_level(&file.table)).map(|(_, name)| name).collect();
+    let exists = |class_path: &ClassPath, package: &str, name: &str| matches!(class_path.class(package, name), Lookup::Found(_));
+    let is_standard = |package: &str| matches!(package.split('.').next(), Some("java" | "javax" | "scala"));
+    for entry in libraries.entries() {
+        let mut new = Vec::new();
+        for compiled in entry.all_classes(is_standard) {
+            let Compiled { mut table, origin } = compiled?;
+            let names = top_level(&table);
+            if origin.jdk.is_some() && !MODULES.iter().any(|it| origin.file.starts_with(it)) || names.iter().any(|(_, name)| taken.contains(name)) { continue; }
+            adjustments::adjust(&mut table, &|package, name| exists(libraries, package, name));
+            for (id, (package, name, is_package)) in &names {
+                let is_new = !is_package && table[*id].as_class().is_some() && !exists(baseline, package, name);
+                table.defs[id.0 as usize].modifiers.flags.set(Flags::RECENT, is_new);
             }
+            let folder = origin.file.rsplit_once('/').map_or("", |(folder, _)| folder);
+            let folder = MODULES.iter().find_map(|module| folder.strip_prefix(module)).unwrap_or(folder);
+            files.push(File { name: format!("{folder}/{}", origin.source_file.unwrap_or_default()), text: String::new(), table });
+            new.extend(names.into_iter().map(|(_, name)| name));
+        }
+        taken.extend(new);
+    }
+    let path = folder.join("prelude.bin");
+    image(&files).and_then(|image| std::fs::write(&path, image)).map_err(|error| Problem::io(&path, &error))
+}
+
+/// The units of the folder `written`.
+pub fn intrinsics(folder: &Path) -> Result<Vec<File>, Problem> {
+    let folder = folder.join("written");
+    let paths = std::fs::read_dir(&folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+    let paths: BTreeSet<PathBuf> = paths.map_err(|error| Problem::io(&folder, &error))?;
+    let mut files = Vec::new();
+    for path in paths {
+        let all = std::fs::read_to_string(&path).map_err(|error| Problem::io(&path, &error))?;
+        for (name, text) in all.split(UNIT_MARK).filter_map(|unit| unit.split_once('\n')) {
+            let parsed = syntax::parse(text).ok().filter(|file| file.faults.is_empty());
+            let parsed = parsed.ok_or_else(|| Problem::new(&path, format!("its unit `{name}` does not parse")))?;
+            files.push(File { name: name.into(), text: text.into(), table: source::enter(&parsed, Depth::Declarations) });
         }
     }
-    Ok(units)
+    Ok(files)
 }
 
-fn write(path: &Path, bytes: &[u8]) -> Result<(), Problem> {
-    std::fs::write(path, bytes).map_err(|error| Problem::io(path, &error))
+/// The definitions at the top of a table, each with its package, its name, and whether it is a package object.
+fn top_level(table: &Table) -> Vec<(DefId, (String, String, bool))> {
+    let packages = table.scopes.iter().filter_map(|scope| if let ScopeKind::Package(name) = &scope.kind { Some((name, &scope.defs)) } else { None });
+    let is_package = |id: DefId| table[id].as_class().is_some_and(|class| class.form == ClassForm::PackageObject);
+    packages.flat_map(|(package, defs)| defs.iter().map(move |&id| (id, (package.to_string(), table[id].name.name.to_string(), is_package(id))))).collect()
 }
 
-pub(super) fn image(folder: &Path) -> Result<Vec<u8>, Problem> {
-    let mut files = read_units(&folder.join(WRITTEN))?;
-    files.extend(read_units(&folder.join(EXTRACTED))?);
-    let mut heap = Heap::default();
-    let (mut units, mut keys) = (Vec::<UnitRecord>::new(), BTreeSet::new());
-    for (unit, LibraryFile { path, text }) in files.iter().enumerate() {
-        let file = syntax::parse(text).map_err(|refusal| Problem::new(path, refusal.message))?;
-        if let Some(fault) = file.faults.first() {
-            let line = text[text[..fault.start as usize].rfind('\n').map_or(0, |end| end + 1)..].lines().next();
-            return Err(Problem::new(path, format!("`{}` does not parse", line.unwrap_or_default().trim())));
+fn image(files: &[File]) -> std::io::Result<Vec<u8>> {
+    let (mut heap, mut units, mut keys) = (Heap::default(), Vec::<UnitRecord>::new(), BTreeSet::new());
+    for (unit, File { name, text, table }) in files.iter().enumerate() {
+        for (_, (package, name, is_package)) in top_level(table) {
+            // A package object is all that some packages have.
+            let inner = is_package.then(|| qualified(&package, &name).to_string());
+            let outer = package.match_indices('.').map(|(end, _)| package[..end].to_owned());
+            keys.extend(outer.chain(inner).map(|package| (package, String::new(), NO_UNIT)));
+            keys.extend((!name.is_empty()).then_some((package, name, unit)));
         }
-        let mut table = source::enter(&file, Depth::Declarations);
-        table.is_java = path.ends_with(".java");
-        add_keys(&table, unit, &mut keys);
-        let encoded = postcard::to_allocvec(&table).expect("a tree can be encoded");
-        let ([name, name_end], [text, text_end]) = (heap.add(path.as_bytes()), heap.add(text.as_bytes()));
-        let [table, tree_end] = heap.add(&encoded);
-        units.push([name, name_end, text, text_end, table, tree_end]);
+        let mut deflated = DeflateEncoder::new(Vec::new(), Compression::best());
+        deflated.write_all(&postcard::to_allocvec(table).expect("a table can be encoded"))?;
+        let [[name, name_end], [text, text_end], [table, table_end]] = [name.as_bytes(), text.as_bytes(), &deflated.finish()?].map(|bytes| heap.add(bytes));
+        units.push([name, name_end, text, text_end, table, table_end]);
     }
 
     // The keys lie together, so that a search touches few pages.
@@ -82,22 +107,6 @@ pub(super) fn image(folder: &Path) -> Result<Vec<u8>, Problem> {
     }
     let words = [&[word(units.len()), word(entries.len())], units.as_flattened(), entries.as_flattened()].concat();
     Ok([words.as_flattened(), &heap.0].concat())
-}
-
-fn add_keys(table: &Table, unit: usize, keys: &mut BTreeSet<(String, String, usize)>) {
-    for scope in &table.scopes {
-        let ScopeKind::Package(package) = &scope.kind else { continue };
-        let names = scope.defs.iter().map(|&def| table[def].name.name.as_str()).filter(|name| !name.is_empty());
-        let names = names.chain(scope.exports.first().map(|_| ""));
-        keys.extend(names.map(|name| (package.to_string(), name.into(), unit)));
-
-        // A package object is all that some packages have.
-        let objects = scope.defs.iter().map(|&def| &table[def]);
-        let objects = objects.filter(|def| def.as_class().is_some_and(|it| it.form == ClassForm::PackageObject));
-        let inner = objects.map(|object| format!("{package}.{}", object.name.name).trim_start_matches('.').to_owned());
-        let outer = package.match_indices('.').map(|(end, _)| package[..end].to_owned());
-        keys.extend(inner.chain(outer).map(|package| (package, String::new(), NO_UNIT)));
-    }
 }
 
 #[derive(Default)]

@@ -1,17 +1,24 @@
-//! The standard library's declarations, embedded so that start-up parses nothing. Resolves no name.
+//! The standard library's declarations, embedded so that a check needs nothing installed. Resolves no name.
 //!
-//! `prelude/prelude.bin` is derived from the text beside it. It is searched in place, and a unit is
-//! decoded only when a name in it is wanted. Its numbers are little-endian `u32`s, and it holds:
+//! `prelude/prelude.bin` is searched in place, and a unit is decoded only when a name in it is wanted. Its numbers
+//! are little-endian `u32`s, and it holds:
 //!
 //! 1. the number of units, and the number of entries;
-//! 2. for each unit, the ranges of its name, its text and its encoded tree;
+//! 2. for each unit, the ranges of its name, its text and its table, which is encoded and deflated. Only the
+//!    *intrinsic* units, which say what the compiler defines itself, have a text;
 //! 3. for each entry, the ranges of a package and of a name, and a unit, sorted by all three;
 //! 4. the bytes that those ranges point to, counted from here.
 
 pub mod generate;
 
+use std::io::Read;
+use std::sync::Arc;
+
+use flate2::bufread::DeflateDecoder;
+
+use super::rendition;
 use crate::source::{Origin, Source};
-use crate::symbols::Table;
+use crate::symbols::{Provenance, Table, Unit};
 
 static IMAGE: &[u8] = include_bytes!("../../../prelude/prelude.bin");
 
@@ -29,7 +36,7 @@ pub fn unit_count() -> usize {
     Image::open().units.len()
 }
 
-/// The units with a top-level definition of a name. Those with top-level exports are under `""`.
+/// The units with a top-level definition of a name. 
 pub fn units_declaring(package: &str, name: &str) -> impl Iterator<Item = usize> {
     let image = Image::open();
     let entries = image.entries_from(package, name);
@@ -37,13 +44,23 @@ pub fn units_declaring(package: &str, name: &str) -> impl Iterator<Item = usize>
     entries[..count].iter().map(|entry| number(entry[4])).filter(|&unit| unit != NO_UNIT)
 }
 
-/// A unit's signature text, and the tree whose spans point into it.
-pub fn load(unit: usize) -> (Source, Table) {
+/// Whether a unit says what the compiler defines itself, and so is in no library.
+pub fn is_intrinsic(unit: usize) -> bool {
     let image = Image::open();
+    !image.bytes(&image.units[unit][2..4]).is_empty()
+}
+
+pub fn load(unit: usize) -> Unit {
+    let (image, mut encoded) = (Image::open(), Vec::new());
     let record = &image.units[unit];
     let text = |range| str::from_utf8(image.bytes(range)).expect("the prelude's text is UTF-8");
-    let table = postcard::from_bytes(image.bytes(&record[4..])).expect("the prelude is not stale");
-    (Source::new(format!("<{}>", text(&record[..2])), text(&record[2..4]), Origin::Prelude), table)
+    DeflateDecoder::new(image.bytes(&record[4..])).read_to_end(&mut encoded).expect("the prelude is not corrupt");
+    let table: Table = postcard::from_bytes(&encoded).expect("the prelude is not stale");
+    let name = format!("<{}>", text(&record[..2]));
+    match text(&record[2..4]) {
+        "" => rendition::unit(&table, name, Origin::Prelude, Provenance::Prelude),
+        text => Unit::new(Arc::new(Source::new(name, text, Origin::Prelude)), table, Provenance::Prelude),
+    }
 }
 
 /// The unit of an entry that says only that its package exists.
@@ -87,24 +104,29 @@ mod tests {
     use std::path::Path;
 
     use super::*;
-    use crate::symbols::DefKind;
+    use crate::symbols::Flags;
 
-    #[test]
-    fn the_binary_is_not_stale() {
-        let fresh = generate::image(&Path::new(env!("CARGO_MANIFEST_DIR")).join("prelude")).unwrap();
-        assert!(fresh == IMAGE, "run `cargo run -- prelude pack`");
+    fn unit(package: &str, name: &str) -> Unit {
+        let units: Vec<_> = units_declaring(package, name).collect();
+        let [unit] = units[..] else { panic!("{name} is in {units:?}") };
+        load(unit)
     }
 
     #[test]
-    fn a_name_leads_to_the_unit_that_declares_it() {
-        let units: Vec<_> = units_declaring("scala.collection.immutable", "List").collect();
-        let [unit] = units[..] else { panic!("found {units:?}") };
-        let (source, table) = load(unit);
-        assert_eq!(source.name, "<scala/collection/immutable/List.scala>");
-        let list = table.defs.iter().find(|def| matches!(def.kind, DefKind::Class(_))).unwrap();
-        assert_eq!(source.slice(list.name.span), "List");
+    fn the_binary_is_not_stale() {
+        let written = generate::intrinsics(&Path::new(env!("CARGO_MANIFEST_DIR")).join("prelude")).unwrap();
+        let embedded: Vec<_> = (0..unit_count()).filter(|&it| is_intrinsic(it)).map(|it| load(it).table).collect();
+        assert!(written.into_iter().map(|it| it.table).eq(embedded), "run `prelude/rebuild`");
+        assert!((0..unit_count()).step_by(7).all(|it| !load(it).table.defs.is_empty()));
+    }
+
+    #[test]
+    fn a_name_leads_to_the_unit_that_declares_it_with_all_its_members() {
+        let list = unit("scala.collection.immutable", "List");
+        assert_eq!(list.source.name, "<scala/collection/immutable/List.scala>");
+        assert!(["class List[+A]", "def reverse: List[A]"].iter().all(|it| list.source.text.contains(it)), "{}", list.source.text);
+        assert!(unit("java.lang", "Integer").source.text.contains("SIZE: 32"));
         assert_eq!(units_declaring("scala.collection.immutable", "Lis").count(), 0);
-        assert_eq!(units_declaring("scala.collection.immutable", "").count(), 0);
     }
 
     #[test]
@@ -115,10 +137,8 @@ mod tests {
 
     #[test]
     fn the_parents_of_packages_exist() {
-        assert!(
-            ["java", "java.util", "java.util.concurrent.atomic", "scala.compiletime.ops"].into_iter().all(has_package)
-        );
-        assert!(!["jav", "java.util.List", "scala.collection.mut", "zzz"].into_iter().any(has_package));
+        assert!(["java", "java.util", "java.util.concurrent.atomic", "scala.compiletime.ops"].into_iter().all(has_package));
+        assert!(!["jav", "java.util.List", "scala.collection.mut", "zzz", "sun"].into_iter().any(has_package));
     }
 
     #[test]
@@ -126,7 +146,12 @@ mod tests {
         for name in ["Any", "AnyRef", "AnyVal", "Nothing", "&", "|", "Tuple2", "ContextFunction22", "*:", "Predef"] {
             assert_eq!(units_declaring("scala", name).count(), 1, "{name}");
         }
-        let (predef, _) = load(units_declaring("scala", "Predef").next().unwrap());
-        assert!(predef.text.contains("def summon[T]"));
+    }
+
+    #[test]
+    fn what_older_releases_lack_is_marked() {
+        let is_recent = |package, name| unit(package, name).symbols().any(|it| it.name() == name && it.is(Flags::RECENT));
+        assert!(is_recent("java.lang", "IO") && is_recent("java.lang", "Record") && is_recent("scala", "NamedTuple"));
+        assert!(!is_recent("java.lang", "Runtime") && !is_recent("scala", "Conversion") && !is_recent("scala", "Option"));
     }
 }

@@ -12,8 +12,16 @@ mod names;
 #[cfg(test)]
 mod tests;
 
-use crate::source::Span;
-use crate::symbols::{Name, ScopeId, ScopeKind, Table};
+use std::sync::Arc;
+
+use crate::source::{Origin, Source, Span};
+use crate::symbols::{Name, Provenance, ScopeId, ScopeKind, Table, Unit};
+
+/// A compiled table as a unit, with its rendition for a source of some name.
+pub fn unit(table: &Table, name: String, origin: Origin, provenance: Provenance) -> Unit {
+    let (text, table) = with_spans(table);
+    Unit::new(Arc::new(Source::new(name, text, origin)), table, provenance)
+}
 
 /// The text, and a copy of the table whose spans lie in it. What is not printed keeps an empty span.
 pub fn with_spans(table: &Table) -> (String, Table) {

@@ -1,22 +1,25 @@
 //! Every file that a check can see, indexed by package and top-level name. Resolves no name.
 //!
-//! Files lie in layers: the checked files, their siblings, the source path, the prelude. Only the
-//! checked files are parsed beforehand; any other is parsed when a name in it is first wanted.
+//! Files lie in layers: the checked files, their siblings, the source path, the class path, the prelude.
+//! Only the checked files are read beforehand; any other is read when a name in it is first wanted.
 
 mod ahead;
+mod binaries;
 mod index;
 mod layer;
 mod source_path;
+mod twins;
 
 use std::path::Path;
 use std::sync::{Arc, LazyLock, OnceLock};
 
+pub use self::binaries::Binaries;
 use self::index::{Index, Parsed};
 pub use self::layer::{Dependency, Layer};
 pub use self::source_path::SourcePath;
 use super::{prelude, source};
-use crate::source::Source;
-use crate::symbols::{Builder, Packages, Provenance, ScopeId, Symbol, Unit};
+use crate::source::{Origin, Source};
+use crate::symbols::{Builder, Extent, Packages, Provenance, ScopeId, Symbol, Unit};
 use crate::syntax::{Depth, IMPLICIT, Refusal};
 
 #[derive(Clone)]
@@ -38,6 +41,7 @@ pub struct Dependencies {
     /// Files that only lie in the same folder, and may be other programs. Even listing them is put off.
     pub neighbours: Option<LazyLock<Layer, Box<dyn FnOnce() -> Layer + Send>>>,
     pub source_path: SourcePath,
+pub binaries: Binaries,
     /// The rest of what an editor has open. Only its packages count, and not its loose scripts.
     pub workspace: Layer,
 }
@@ -64,7 +68,9 @@ impl World {
         &self.checked
     }
 
-    /// The same world with new texts for some checked files. All else is shared, parsed or not.
+    pub fn binaries(&self) -> &Binaries { &self.shared.dependencies.binaries }
+
+/// The same world with new texts for some checked files. All else is shared, parsed or not.
     pub fn with_text(&self, edited: &[(Arc<Source>, String)]) -> World {
         let mut world = self.clone();
         for (old, text) in edited {
@@ -88,12 +94,9 @@ impl World {
 
     fn prelude_files(&self, package: &str, name: &str) -> impl Iterator<Item = &Parsed> {
         prelude::units_declaring(package, name).map(|number| {
-            self.shared.prelude[number].get_or_init(|| {
-                let (source, table) = prelude::load(number);
-                Parsed::new(Unit::new(Arc::new(source), table, Provenance::Prelude))
-            })
-        })
-    }
+            self.prelude_file(number) }) }
+
+fn prelude_file(&self, number: usize) -> &Parsed { self.shared.prelude[number].get_or_init(|| Parsed::new(prelude::load(number))) }
 
     /// The neighbours, unless a definition of theirs would hide a standard one.
     fn neighbours(&self, package: &str, name: &str) -> Option<&Layer> {
@@ -127,14 +130,13 @@ impl Packages for World {
             || self.edited_index.has_package(package)
             || siblings.has_package(package)
             || source_path.has_package(package)
-            || prelude::has_package(package)
-            || (workspace.has_package(package) && !self.needs_no_import(outermost))
+            || self.binaries().has_package(package)
+|| prelude::has_package(package) && !self.binaries().supersedes(package)
+|| (workspace.has_package(package) && !self.needs_no_import(outermost))
             || self.neighbours("", outermost).is_some_and(|layer| layer.has_package(package))
     }
 
-    /// A layer that defines the name in a namespace
-    /// hides later layers there, so several results in one mean that it is defined
-    /// twice. Package objects from different files are all kept, unless they are the prelude's.
+    /// A layer that defines the name in a namespace hides the later layers there.
     fn declared(&self, package: &str, name: &str) -> Vec<Symbol<'_>> {
         let Dependencies { siblings, source_path, workspace, .. } = &self.shared.dependencies;
         let mut found = Vec::new();
@@ -148,7 +150,12 @@ impl Packages for World {
             add_layer(&mut found, neighbours.declaring(package, name), package, name);
         }
         add_layer(&mut found, source_path.declaring(package, name), package, name);
-        add_layer(&mut found, self.prelude_files(package, name), package, name);
+        // What the compiler defines itself wins over every library, and a library on the class path over ours.
+let embedded = |is_intrinsic| prelude::units_declaring(package, name).filter(move |&it| prelude::is_intrinsic(it) == is_intrinsic);
+add_layer(&mut found, embedded(true).map(|it| self.prelude_file(it)), package, name);
+add_layer(&mut found, self.binaries().declaring(package, name), package, name);
+let library = embedded(false).filter(|_| !self.binaries().supersedes(if package.is_empty() { name } else { package }));
+add_layer(&mut found, library.map(|it| self.prelude_file(it)), package, name);
         if found.is_empty() && !package.is_empty() {
             add_layer(&mut found, workspace.declaring(package, name), package, name);
         }
@@ -162,7 +169,7 @@ impl Packages for World {
         let layers = [Some(siblings), neighbours, (!package.is_empty()).then_some(workspace)].into_iter().flatten();
         let files = self.checked_files(|index| index.exporting(package));
         let files = files.chain(layers.flat_map(|layer| layer.exporting(package)));
-        let files = files.chain(source_path.exporting(package)).chain(self.prelude_files(package, ""));
+        let files = files.chain(source_path.exporting(package));
         let scopes = files.flat_map(|file| file.scopes_of(package).map(|scope| (&*file.unit, scope)));
         scopes.filter(|(unit, scope)| !unit.table[*scope].exports.is_empty()).collect()
     }
@@ -173,10 +180,20 @@ impl Packages for World {
         let layers = [Some(siblings), self.neighbours(package, IMPLICIT), (!package.is_empty()).then_some(workspace)];
         let files = layers.into_iter().flatten().flat_map(|layer| layer.declaring(package, IMPLICIT));
         let files = self.parsed.iter().chain(files).chain(source_path.declaring(package, IMPLICIT));
+let files = files.chain(self.binaries().top_level(package).0);
         files.flat_map(|file| file.scopes_of(package).map(|scope| (&*file.unit, scope))).collect()
     }
 
-    fn expect_ancestors(&self, class: Symbol<'_>) {
+    fn extent(&self, package: &str) -> Extent {
+    let Dependencies { source_path, binaries, .. } = &self.shared.dependencies;
+    match () {
+        () if binaries.may_have_lost(package) && !prelude::has_package(package) => Extent::Damaged,
+        () if binaries.has_package(package) || source_path.has_package(package) || prelude::has_package(package) => Extent::Whole,
+        () => Extent::Open,
+    }
+}
+
+fn expect_ancestors(&self, class: Symbol<'_>) {
         class.as_class().into_iter().for_each(|template| self.read_ahead_of_class(class.unit, template));
     }
 }
@@ -191,12 +208,17 @@ fn add_layer<'a>(found: &mut Vec<Symbol<'a>>, files: impl Iterator<Item = &'a Pa
     }
 }
 
-/// Package objects, which are in no namespace, add up.
+/// Package objects, which are in no namespace, add up. But a compiled file may be left over from the very
+/// source that is in sight, so its package object or companion does not count beside that.
 fn hides(earlier: Symbol<'_>, later: Symbol<'_>) -> bool {
+    let is_compiled = matches!(later.unit.source.origin, Origin::Compiled | Origin::Prelude);
     // A file of the same name is a copy, as when a library's own jar is on the source path.
     let is_copy = || Path::new(&earlier.unit.source.name).file_name() == Path::new(&later.unit.source.name).file_name();
-    earlier.namespace() == later.namespace()
-        && (earlier.namespace().is_some() || later.unit.provenance == Provenance::Prelude || is_copy())
+    match (earlier.namespace(), later.namespace()) {
+        (None, None) => is_compiled || is_copy(),
+        (Some(one), Some(other)) => one == other || is_compiled && earlier.as_class().is_some() && later.as_class().is_some(),
+        _ => false,
+    }
 }
 
 /// A text that the parser refused: one fault, and a scope that may declare anything.
@@ -209,7 +231,7 @@ fn unread(source: Arc<Source>, refusal: &Refusal) -> Unit {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::source::Origin;
+    
 
     fn world(checked: &[(&str, &str)], source_path: &[(&str, &str)]) -> World {
         let source = |&(name, text): &(&str, &str)| Arc::new(Source::new(name, text, Origin::Memory));

@@ -1,3 +1,0 @@
-//// scala/runtime/coverage/Invoker.scala
-package scala.runtime.coverage
-object Invoker
