@@ -160,7 +160,6 @@ fn a_class_has_its_parents_and_its_self_type() {
     assert_declares(&shared("Pet"), &[("Pet", "Trait Pet {}")]);
     assert_declares(&shared("Kennel"), &[("Kennel", "Class Kennel() <: zoo.Cage[zoo.Cat, zoo.Animal, Int] {}")]);
     assert_declares(&shared("Aliased"), &[("Aliased", "Trait Aliased[A] {}")]);
-    assert_declares(&shared("Narrowed"), &[("Narrowed", "Trait Narrowed[A] {zoo.Narrowed[Int] => }")]);
     assert_declares(&shared("Keeper"), &[("Keeper", "Trait Keeper {zoo.Animal => Def kept: Predef.String = …}")]);
 }
 

@@ -2,7 +2,7 @@
 //! Knows no format: TASTy and pickles both come through here, and so agree.
 
 use crate::source::Span;
-use crate::symbols::{Construct, DefId, Ident, Initializer, Name, Path, Root, ScopeId, Table, Type, TypeKind};
+use crate::symbols::{Construct, Ident, Initializer, Name, Path, Root, ScopeId, Type, TypeKind};
 
 pub fn unwritten(kind: TypeKind) -> Type {
     Type { span: Span::default(), kind }
@@ -122,18 +122,6 @@ pub fn conjuncts(whole: Type) -> Vec<Type> {
         }
     }
     parts
-}
-
-/// Whether the arguments of a type, if any, are the type parameters of a class in their order.
-pub fn has_params_of(table: &Table, class: DefId, ty: &Type) -> bool {
-    let clause = table[class].as_class().and_then(|class| class.type_params);
-    let params = clause.iter().flat_map(|&clause| &table[clause].params);
-    let args = ty.parts().skip(usize::from(matches!(ty.kind, TypeKind::Apply(..))));
-    let roots = args.map(|arg| match &arg.kind {
-        TypeKind::Name(path) if path.segments.len() == 1 => Some(path.root.clone()),
-        _ => None,
-    });
-    roots.eq(params.map(|&param| Some(Root::Def(param))))
 }
 
 pub fn last_name(reference: &Type) -> Option<&Name> {

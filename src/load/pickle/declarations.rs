@@ -115,25 +115,22 @@ impl Reader<'_> {
         }
         self.out.class(open.def).parents = sugar::parents(self.types(parents, open.signature)?);
         if let Some(self_type) = symbol.self_type {
-            self.out.class(open.def).self_type = self.self_type(class, self_type, open)?.map(Box::new);
+            self.out.class(open.def).self_type = self.self_type(class, self_type, open.signature)?.map(Box::new);
         }
         self.members(class, open.body)?;
         Ok(open.def)
     }
 
-    /// The compiler stores `self: S =>` in a class `C` as `C with S`, and a bare `self =>` as `C`.
-    fn self_type(&mut self, class: Ref, stored: Ref, open: OpenClass) -> Result<Option<Type>> {
-        let pickle = self.pickle;
-        let is_own = |ty| Ok(matches!(pickle.shape(ty)?, Shape::Reference { symbol, .. } if symbol == class));
-        if let Shape::Refined { class: refinement, mut parents } = pickle.shape(stored)?
-            && pickle.members(refinement).next().is_none()
+    /// The compiler stores `self: S =>` in a class `C` as `C with S`.
+    fn self_type(&mut self, class: Ref, stored: Ref, scope: ScopeId) -> Result<Option<Type>> {
+        if let Shape::Refined { class: refinement, mut parents } = self.pickle.shape(stored)?
+            && self.pickle.members(refinement).next().is_none()
             && let Some(first) = parents.next()
-            && is_own(first)?
+            && matches!(self.pickle.shape(first)?, Shape::Reference { symbol, .. } if symbol == class)
         {
-            return self.intersection(parents, open.signature);
+            return self.intersection(parents, scope);
         }
-        let ty = self.ty(stored, open.signature)?;
-        Ok((!(is_own(stored)? && sugar::has_params_of(&self.out.table, open.def, &ty))).then_some(ty))
+        self.ty(stored, scope).map(Some)
     }
 
     /// A parameter takes its form and its modifiers from the accessor of the same name.

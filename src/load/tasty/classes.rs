@@ -11,7 +11,9 @@ use super::trees::Tree;
 use super::{Error, Result};
 use crate::load::sugar;
 use crate::source::Span;
-use crate::symbols::{Access, ClassForm, ClauseId, DefId, Flags, Modifiers, ScopeKind, TermForm, Type, TypeKind};
+use crate::symbols::{
+    Access, ClassForm, ClauseId, DefId, Flags, Modifiers, Root, ScopeKind, Table, TermForm, Type, TypeKind,
+};
 
 impl<'a> Reader<'a> {
     /// The definitions among the statements of a package, a class or a refinement.
@@ -168,7 +170,7 @@ impl<'a> Reader<'a> {
         let head = declared.head()?;
         let is_own = head.tag == TYPE_REF_SYMBOL && head.target_address() == class.tree.address();
         let ty = self.ty(place, declared)?;
-        if !(is_own && sugar::has_params_of(&self.builder.table, def, &ty)) {
+        if !(is_own && has_params_of(&self.builder.table, def, &ty)) {
             self.builder.class(def).self_type = Some(Box::new(ty));
         }
         Ok(())
@@ -188,4 +190,16 @@ impl<'a> Reader<'a> {
     pub fn class_at(&self, place: Place) -> Option<DefId> {
         if let ScopeKind::Template(class) = self.builder.table[place.scope].kind { Some(class) } else { None }
     }
+}
+
+/// Whether the arguments of a type, if any, are the type parameters of a class in their order.
+fn has_params_of(table: &Table, class: DefId, ty: &Type) -> bool {
+    let clause = table[class].as_class().and_then(|class| class.type_params);
+    let params = clause.iter().flat_map(|&clause| &table[clause].params);
+    let args = ty.parts().skip(usize::from(matches!(ty.kind, TypeKind::Apply(..))));
+    let roots = args.map(|arg| match &arg.kind {
+        TypeKind::Name(path) if path.segments.len() == 1 => Some(path.root.clone()),
+        _ => None,
+    });
+    roots.eq(params.map(|&param| Some(Root::Def(param))))
 }

@@ -109,6 +109,11 @@ fn a_parent_is_a_class_with_its_arguments() {
 }
 
 #[test]
+fn a_self_type_may_be_the_class_with_other_arguments() {
+    assert_modern("Narrowed", &[("Narrowed", "Trait Narrowed[A] {modern.Narrowed[Int] => }")]);
+}
+
+#[test]
 fn an_export_is_a_synthetic_member() {
     assert_modern("Exporter", &[("T", "~final type T = this(Exporter).box.T")]);
 }

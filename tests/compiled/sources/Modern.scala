@@ -93,6 +93,8 @@ class Nested(val base: Base[Int]) extends Base[String]:
   class Own extends base.Inner[Long]
   class Inherited extends Inner[Long]
 
+trait Narrowed[A] { self: Narrowed[Int] => }
+
 case class Point(x: Int, y: Int) derives CanEqual
 
 open class Modifiers(using val context: Int):

@@ -133,7 +133,6 @@ trait Keeper { self: Animal =>
 }
 
 trait Aliased[A] { self => }
-trait Narrowed[A] { self: Narrowed[Int] => }
 
 object Registry extends Pet {
   object Keys {
