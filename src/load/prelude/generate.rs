@@ -11,7 +11,7 @@ use super::{EntryRecord, NO_UNIT, UnitRecord, Word};
 use crate::load::class_path::{ClassPath, Compiled, Lookup};
 use crate::load::{adjustments, source};
 use crate::source::Problem;
-use crate::symbols::{ClassForm, DefId, Flags, ScopeKind, Table, qualified};
+use crate::symbols::{DefId, Flags, ScopeKind, Table};
 use crate::syntax::{self, Depth};
 
 /// A written file holds many units. Each starts with a line of this and its name.
@@ -42,8 +42,8 @@ pub fn pack(folder: &Path, libraries: &ClassPath, baseline: &ClassPath) -> Resul
             let names = top_level(&table);
             if origin.jdk.is_some() && !MODULES.iter().any(|it| origin.file.starts_with(it)) || names.iter().any(|(_, name)| taken.contains(name)) { continue; }
             adjustments::adjust(&mut table, &|package, name| exists(libraries, package, name));
-            for (id, (package, name, is_package)) in &names {
-                let is_new = !is_package && table[*id].as_class().is_some() && !exists(baseline, package, name);
+            for (id, (package, name)) in &names {
+                let is_new =  table[*id].as_class().is_some() && !exists(baseline, package, name);
                 table.defs[id.0 as usize].modifiers.flags.set(Flags::RECENT, is_new);
             }
             let folder = origin.file.rsplit_once('/').map_or("", |(folder, _)| folder);
@@ -74,21 +74,20 @@ pub fn intrinsics(folder: &Path) -> Result<Vec<File>, Problem> {
     Ok(files)
 }
 
-/// The definitions at the top of a table, each with its package, its name, and whether it is a package object.
-fn top_level(table: &Table) -> Vec<(DefId, (String, String, bool))> {
+/// The definitions at the top of a table, each with its package and its name.
+fn top_level(table: &Table) -> Vec<(DefId, (String, String))> {
     let packages = table.scopes.iter().filter_map(|scope| if let ScopeKind::Package(name) = &scope.kind { Some((name, &scope.defs)) } else { None });
-    let is_package = |id: DefId| table[id].as_class().is_some_and(|class| class.form == ClassForm::PackageObject);
-    packages.flat_map(|(package, defs)| defs.iter().map(move |&id| (id, (package.to_string(), table[id].name.name.to_string(), is_package(id))))).collect()
+    
+    packages.flat_map(|(package, defs)| defs.iter().map(move |&id| (id, (package.to_string(), table[id].name.name.to_string())))).collect()
 }
 
 fn image(files: &[File]) -> std::io::Result<Vec<u8>> {
     let (mut heap, mut units, mut keys) = (Heap::default(), Vec::<UnitRecord>::new(), BTreeSet::new());
     for (unit, File { name, text, table }) in files.iter().enumerate() {
-        for (_, (package, name, is_package)) in top_level(table) {
-            // A package object is all that some packages have.
-            let inner = is_package.then(|| qualified(&package, &name).to_string());
+        for (_, (package, name)) in top_level(table) {
+            
             let outer = package.match_indices('.').map(|(end, _)| package[..end].to_owned());
-            keys.extend(outer.chain(inner).map(|package| (package, String::new(), NO_UNIT)));
+            keys.extend(outer.map(|package| (package, String::new(), NO_UNIT)));
             keys.extend((!name.is_empty()).then_some((package, name, unit)));
         }
         let mut deflated = DeflateEncoder::new(Vec::new(), Compression::best());

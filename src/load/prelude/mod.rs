@@ -130,9 +130,8 @@ mod tests {
     }
 
     #[test]
-    fn a_package_object_is_in_the_package_around_it() {
-        assert_eq!(units_declaring("", "scala").count(), 1);
-        assert_eq!(units_declaring("scala", "math").count(), 1);
+    fn a_package_has_its_object() {
+        assert!(["scala", "scala.math"].iter().all(|package| units_declaring(package, "package").count() == 1));
     }
 
     #[test]

@@ -9,7 +9,7 @@ use super::twins::SourceJars;
 use crate::load::class_path::{ClassPath, Compiled, Lookup, Place};
 use crate::load::{adjustments, rendition, sugar};
 use crate::source::{Location, Origin, Problem, Source, Span};
-use crate::symbols::{Builder, Header, Modifiers, Name, Provenance, ScopeId, TermForm, Type, TypeForm, Unit, qualified};
+use crate::symbols::{Builder, ClassForm, Header, Modifiers, Provenance, ScopeId, Type, TypeForm, Unit};
 
 #[derive(Default)]
 pub struct Binaries {
@@ -61,12 +61,9 @@ impl Binaries {
         }
     }
 
-    /// The files that may declare a name: as a class, as a package object, or as a top-level definition.
+    /// The files that may declare a name: as a class or a package's object, or as a top-level definition.
     pub(super) fn declaring(&self, package: &str, name: &str) -> impl Iterator<Item = &Parsed> {
-        let is_here = self.has_package(package);
-        let class = (is_here && name != "package").then(|| self.class(package, name)).flatten();
-        let object = is_here.then(|| self.class(&qualified(package, name), "package")).flatten();
-        class.into_iter().chain(object).chain(self.top_level(package).0)
+        self.class(package, name).into_iter().chain(self.top_level(package).0)
     }
 
     pub(super) fn top_level(&self, name: &str) -> (&[Parsed], bool) {
@@ -106,19 +103,10 @@ impl Binaries {
 /// and all that is said of it is unknown.
 fn unreadable(package: &str, name: &str, problem: &Problem) -> Parsed {
     let (mut builder, damaged) = (Builder::default(), || Type::damaged(Span::default()));
-    let header = |name: &str| Header { name: sugar::ident(Name::from(name)), span: Span::default(), modifiers: Modifiers::default() };
-    match (name, package.rsplit_once('.').unwrap_or(("", package))) {
-        ("package", (outer, own)) => {
-            let scope = builder.open_package(ScopeId::ROOT, outer);
-            let object = builder.add_class(scope, header(own), crate::symbols::ClassForm::PackageObject);
-            builder.scope(object.body).damaged = true;
-        }
-        _ => {
-            let scope = builder.open_package(ScopeId::ROOT, package);
-            let (ty, term) = (builder.add_type(scope, header(name), TypeForm::Member), builder.add_term(scope, header(name), TermForm::Val));
-            builder.type_def(ty).alias = Some(Box::new(damaged()));
-            builder.term(term).result = Some(damaged());
-        }
-    }
+let header = || Header { name: sugar::ident(name), span: Span::default(), modifiers: Modifiers::default() };
+let scope = builder.open_package(ScopeId::ROOT, package);
+let (ty, object) = (builder.add_type(scope, header(), TypeForm::Member), builder.add_class(scope, header(), ClassForm::Object));
+builder.type_def(ty).alias = Some(Box::new(damaged()));
+builder.class(object.def).parents.push(damaged());
     Parsed::new(Unit::new(Arc::new(Source::new(&problem.file, "", Origin::Compiled)), builder.finish(), Provenance::Dependency))
 }

@@ -117,7 +117,7 @@ fn prelude_file(&self, number: usize) -> &Parsed { self.shared.prelude[number].g
         matches!(name, "scala" | "java" | "Any" | "AnyRef" | "AnyKind" | "Nothing" | "Null")
             || ["scala", "java.lang"].iter().any(|package| prelude::units_declaring(package, name).next().is_some())
             || is_member("scala", "Predef")
-            || is_member("", "scala")
+            || is_member("scala", "package")
             || prelude::has_package(&smol_str::format_smolstr!("scala.{name}"))
     }
 }
@@ -154,7 +154,7 @@ impl Packages for World {
 let embedded = |is_intrinsic| prelude::units_declaring(package, name).filter(move |&it| prelude::is_intrinsic(it) == is_intrinsic);
 add_layer(&mut found, embedded(true).map(|it| self.prelude_file(it)), package, name);
 add_layer(&mut found, self.binaries().declaring(package, name), package, name);
-let library = embedded(false).filter(|_| !self.binaries().supersedes(if package.is_empty() { name } else { package }));
+let library = embedded(false).filter(|_| !self.binaries().supersedes(package));
 add_layer(&mut found, library.map(|it| self.prelude_file(it)), package, name);
         if found.is_empty() && !package.is_empty() {
             add_layer(&mut found, workspace.declaring(package, name), package, name);
@@ -209,13 +209,13 @@ fn add_layer<'a>(found: &mut Vec<Symbol<'a>>, files: impl Iterator<Item = &'a Pa
 }
 
 /// Package objects, which are in no namespace, add up. But a compiled file may be left over from the very
-/// source that is in sight, so its package object or companion does not count beside that.
+/// source that is in sight, so its companion does not count beside that.
 fn hides(earlier: Symbol<'_>, later: Symbol<'_>) -> bool {
     let is_compiled = matches!(later.unit.source.origin, Origin::Compiled | Origin::Prelude);
     // A file of the same name is a copy, as when a library's own jar is on the source path.
     let is_copy = || Path::new(&earlier.unit.source.name).file_name() == Path::new(&later.unit.source.name).file_name();
     match (earlier.namespace(), later.namespace()) {
-        (None, None) => is_compiled || is_copy(),
+        (None, None) => is_copy(),
         (Some(one), Some(other)) => one == other || is_compiled && earlier.as_class().is_some() && later.as_class().is_some(),
         _ => false,
     }
