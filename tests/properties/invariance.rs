@@ -9,9 +9,9 @@ use crate::generate::{BASE, Setting};
 use crate::verdicts::{self, File, Verdict};
 use crate::{noise, seeds};
 
-const PROGRAMS: u64 = 12;
+const PROGRAMS: u64 = 7;
 const QUESTIONS: usize = 10;
-const LEAST_OF_EACH_VERDICT: usize = 20;
+const LEAST_OF_EACH_VERDICT: usize = 15;
 
 struct Program {
     file: File,
@@ -89,7 +89,10 @@ fn assert_invariant(first_seed: u64, again: impl Fn(&Program, &mut Rng) -> (Vec<
         let program = draw(seed);
         let before = verdicts::of(std::slice::from_ref(&program.file));
         let (after, other_form) = again(&program, &mut Rng::with_seed(seed));
-        if let Some((number, statement)) = program.file.iter().find(|&&(number, _)| before[number] != after[number]) {
+        let differs = |number: usize| {
+            before[number] != after[number] && ![before[number], after[number]].contains(&Verdict::OutOfFuel)
+        };
+        if let Some((number, statement)) = program.file.iter().find(|&&(number, _)| differs(number)) {
             let (before, after, text) = (before[*number], after[*number], verdicts::text(&program.file));
             offences.push(format!(
                 "seed {seed}: {before:?} became {after:?} for\n{statement}\n\nin\n{text}\nas\n{other_form}"

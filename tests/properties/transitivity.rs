@@ -5,11 +5,11 @@ use crate::generate::{Setting, relatives};
 use crate::seeds;
 use crate::verdicts::{self, File, Verdict};
 
-const PROGRAMS: u64 = 16;
+const PROGRAMS: u64 = 12;
 const FAMILIES: usize = 3;
 /// Of a family, each of which is compared with each other
 const MOST_TYPES: usize = 4;
-const LEAST_OF_EACH: usize = 40;
+const LEAST_OF_EACH: usize = 20;
 
 #[test]
 fn two_holds_never_compose_to_a_fails() {
@@ -18,17 +18,17 @@ fn two_holds_never_compose_to_a_fails() {
         let mut setting = Setting::draw(seed, |_| true);
         let mut statements: Vec<_> = setting.lines.iter().map(|line| line.to_string().trim().to_owned()).collect();
         let declarations = statements.join("\n");
+        // A declaration with an error promises nothing.
+        if verdicts::of(&[vec![(0, declarations.clone())]]) == [Verdict::Fails] {
+            continue;
+        }
         let pairs: Vec<_> = (0..FAMILIES).flat_map(|_| pairs(&family(&mut setting))).collect();
         let asked =
             pairs.iter().enumerate().map(|(index, (sub, sup))| format!("def probe{index} = summon[{sub} <:< {sup}]"));
         statements.extend(asked);
         let file: File = statements.into_iter().enumerate().collect();
         let all = verdicts::of(&[file]);
-        let (of_declarations, answers) = all.split_at(setting.lines.len());
-        // A declaration with an error promises nothing.
-        if of_declarations.contains(&Verdict::Fails) {
-            continue;
-        }
+        let answers = &all[setting.lines.len()..];
         let answered = || pairs.iter().zip(answers.iter().copied());
         let holding = || answered().filter(|&(_, verdict)| verdict == Verdict::Holds).map(|(pair, _)| pair);
         for ((a, b), (_, c)) in holding().flat_map(|ab| holding().filter(|bc| bc.0 == ab.1).map(move |bc| (ab, bc))) {

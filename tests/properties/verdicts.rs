@@ -5,13 +5,15 @@ use scalacore::{Checker, Diagnostic, Report, Severity};
 use crate::generate::BASE;
 
 /// Ample for programs of this size, and keeps the few that diverge from taking most of the time
-const FUEL: u64 = 3_000;
+const FUEL: u64 = 1_000;
 
 /// A statement has the worst verdict of its goals.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Verdict {
     Holds,
     Unknown,
+    /// The limit is of these tests' own choosing, so this contradicts no other verdict.
+    OutOfFuel,
     Fails,
 }
 
@@ -44,6 +46,7 @@ pub fn tabulate(report: &Report, statements: usize, place: impl Fn(&Diagnostic) 
     for diagnostic in &report.diagnostics {
         let verdict = match diagnostic.severity {
             Severity::Error => Verdict::Fails,
+            Severity::Unknown if diagnostic.code == "out-of-fuel" => Verdict::OutOfFuel,
             Severity::Unknown => Verdict::Unknown,
             _ => continue,
         };

@@ -71,8 +71,9 @@ struct Shrinking<'a> {
 
 /// Ample for programs of this size, and keeps the few that diverge from taking most of the time
 const FUEL: u64 = 3_000;
-/// Lets `Either[E, *]` and `λ[X => R]` be lambdas. Scala 3.5 renamed it, and a release ignores the name that it lacks.
-const KIND_PROJECTOR: [&str; 2] = ["-Xkind-projector", "-Ykind-projector"];
+/// The first two let `Either[E, *]` and `λ[X => R]` be lambdas, in later releases and in earlier ones. The third keeps
+/// scalac from searching the library for an import to suggest with each error.
+const SCALAC_OPTIONS: [&str; 3] = ["-Xkind-projector", "-Ykind-projector", "-Ximport-suggestion-timeout:0"];
 /// scalac's code for a value that lacks the expected type
 const TYPE_MISMATCH: u16 = 7;
 const MOST_ROUNDS: usize = 12;
@@ -110,7 +111,7 @@ impl Search<'_> {
     fn judge(&self, sketches: &[&Sketch]) -> Result<Vec<Judgment>, Obstacle> {
         let findings = Findings::of(&project(sketches), &Options { verify: true, fuel: FUEL, ..Options::default() });
         let mut settings = self.settings.clone();
-        settings.options.splice(..0, KIND_PROJECTOR.map(Into::into));
+        settings.options.splice(..0, SCALAC_OPTIONS.map(Into::into));
         let verdicts = [Verdicts::measure(self.compiler, &findings.sources, &settings, self.observer)?];
         // A failure that names no file is pinned on one by halving.
         if !verdicts[0].is_finished() && sketches.len() > 1 {

@@ -25,8 +25,9 @@ pub fn proper(dice: &mut Dice, scope: &Scope, depth: usize) -> Sketch {
         (0..11, _) => sketch!(Type: dice.one_of(&COMMON_TYPES)),
         (11, _) => sketch!(Type: dice.one_of(&RARE_TYPES)),
         (12..22, _) => applied(dice, scope, depth),
-        (22..28, _) => {
-            let operator = dice.one_of(&[" & ", " & ", " with ", " | ", " | ", " | ", " => ", " => ", ", "]);
+        (22, _) => infix(&part(dice), " with ", &sketch!(Type: dice.one_of(&COMMON_TYPES))),
+        (23..28, _) => {
+            let operator = dice.one_of(&[" & ", " & ", " & ", " | ", " | ", " | ", " => ", " => ", ", "]);
             infix(&part(dice), operator, &part(dice))
         }
         (28, _) => sketch!(Type: "((", part(dice), ", ", part(dice), ") => ", part(dice), ")"),
