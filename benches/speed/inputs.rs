@@ -30,6 +30,36 @@ impl Cats {
     }
 }
 
+/// A file that uses five jars, and two class paths for it: those five, and 200 that end with them. The others are
+/// the dependencies of some large libraries, copied as often as it takes.
+pub fn class_paths(work: &Path) -> (PathBuf, [OsString; 2]) {
+    const USED: [&str; 5] = ["scala-library", "cats-kernel", "cats-core", "cats-effect-kernel", "fs2-core"];
+    let libraries = [
+        "org.http4s:http4s-core_3:0.23.30",
+        "org.apache.pekko:pekko-stream_3:1.1.3",
+        "org.apache.kafka:kafka_2.13:3.9.0",
+        "com.twitter:finagle-core_2.13:24.2.0",
+    ];
+    let is_one_of = |jar: &PathBuf, names: &[&str]| {
+        names.iter().any(|name| jar.file_name().unwrap().to_string_lossy().starts_with(name))
+    };
+    let (used, mut others): (Vec<_>, Vec<_>) =
+        maven(&work.join("libraries"), &libraries, &[]).into_iter().partition(|jar| is_one_of(jar, &USED));
+    assert_eq!(used.len(), USED.len());
+    others.retain(|jar| !is_one_of(jar, &["scala3-library"]));
+    let copy = |(number, jar): (usize, &PathBuf)| {
+        let copy = write(&work.join(format!("class-path/{number}.jar")), "");
+        fs::copy(jar, &copy).map(|_| copy).unwrap()
+    };
+    let all: Vec<_> = others.iter().cycle().take(200 - used.len()).enumerate().map(copy).chain(used.clone()).collect();
+    let text = "import cats.{Monad, Monoid}\n\
+                import cats.effect.kernel.{Async, Resource}\n\
+                import fs2.Stream\n\
+                trait Feed[F[_]: Async, A: Monoid] { def open: Resource[F, Stream[F, A]] }\n\
+                def monad[F[_]](async: Async[F]): Monad[F] = async\n";
+    (write(&work.join("feed/Feed.scala"), text), [used, all].map(|jars| std::env::join_paths(jars).unwrap()))
+}
+
 /// The compiler, stopped before erasure.
 pub fn scalac(work: &Path, version: &str, files: &[PathBuf], cats_class_path: Option<&OsString>) -> Command {
     let mut jars =

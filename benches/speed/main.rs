@@ -64,6 +64,7 @@ fn main() -> ExitCode {
     );
     table.at_most("cats-core with `--verify`, against without", verified.time, all.time, 2.0);
     parts_of_cats(&mut table, &cats, all.time);
+    many_jars(&mut table, &work);
     scaling(&mut table, &work);
     if table.all_met { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }
@@ -80,6 +81,19 @@ fn parts_of_cats(table: &mut Table, cats: &Cats, all: Duration) {
         .map(|file| editing::time_of_edit(file, &cats.sources, &cats.dependencies))
         .collect();
     table.spread("an edit in the server, against a full check", edits, all, 0.05);
+}
+
+fn many_jars(table: &mut Table, work: &Path) {
+    let (file, class_paths) = inputs::class_paths(work);
+    let [five, all] = interleaved(
+        41,
+        class_paths.map(|class_path| {
+            let mut command = check(&file, &[]);
+            command.args(["--strict", "--class-path"]).arg(class_path);
+            command
+        }),
+    );
+    table.at_most("one file with 200 jars, against the five that it uses", all.time, five.time, 2.0);
 }
 
 fn scaling(table: &mut Table, work: &Path) {

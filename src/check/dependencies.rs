@@ -69,12 +69,24 @@ impl Search<'_> {
     pub fn run(mut self) -> (Dependencies, Vec<Problem>) {
         let siblings = self.siblings();
         let class_path = ClassPath::open(&self.request.class_path, self.request.jdk.as_deref());
-// The sources that lie beside a jar will do if it has no classes to read.
-let is_read = |jar: &&PathBuf| class_path.entries().iter().any(|entry| entry.path() == *jar && !entry.is_empty());
-self.jars.extend(self.request.class_path.iter().filter(|jar| !is_read(jar)).filter_map(|jar| caches::sources_beside(jar)));
-let (source_path, problems) = self.source_path();
+        // The sources that lie beside a jar will do if it has no classes to read.
+        let is_read =
+            |jar: &&PathBuf| class_path.entries().iter().any(|entry| entry.path() == *jar && !entry.is_empty());
+        self.jars.extend(
+            self.request.class_path.iter().filter(|jar| !is_read(jar)).filter_map(|jar| caches::sources_beside(jar)),
+        );
+        let (source_path, problems) = self.source_path();
         let neighbours = self.neighbours().map(LazyLock::new);
-        (Dependencies { siblings, neighbours, source_path, binaries: Binaries::new(class_path), workspace: self.workspace() }, problems)
+        (
+            Dependencies {
+                siblings,
+                neighbours,
+                source_path,
+                binaries: Binaries::new(class_path),
+                workspace: self.workspace(),
+            },
+            problems,
+        )
     }
 
     fn siblings(&mut self) -> Layer {
@@ -104,9 +116,13 @@ let (source_path, problems) = self.source_path();
         }
         let (source_path, unreadable) = SourcePath::new(files, jars);
         problems.extend(unreadable);
-let is_unnamed = |problem: &Problem| self.jars.iter().any(|jar| problem.file.starts_with(&*jar.to_string_lossy()) && !self.request.source_path.contains(jar));
-problems.retain(|problem| !is_unnamed(problem));
-(source_path, problems)
+        let is_unnamed = |problem: &Problem| {
+            self.jars
+                .iter()
+                .any(|jar| problem.file.starts_with(&*jar.to_string_lossy()) && !self.request.source_path.contains(jar))
+        };
+        problems.retain(|problem| !is_unnamed(problem));
+        (source_path, problems)
     }
 
     fn neighbours(&self) -> Option<Box<dyn FnOnce() -> Layer + Send>> {

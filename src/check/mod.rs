@@ -89,9 +89,10 @@ impl Project {
         let mut whole = Outcome { problems: self.problems.clone(), ..Outcome::default() };
         for outcome in workers::map(&subjects, |subject| subject.source().text.len() as u64, check) {
             whole.absorb(outcome);
-}
-whole.report.diagnostics.extend(self.world.binaries().problems().into_iter().map(class_path_note));
-whole }
+        }
+        whole.report.diagnostics.extend(self.world.binaries().problems().into_iter().map(class_path_note));
+        whole
+    }
 
     /// Needs a deep stack.
     pub fn check_one(&self, subject: Subject, options: &Options) -> Outcome {
@@ -121,7 +122,7 @@ impl<'a> Subject<'a> {
 fn check_scala(world: &World, unit: &Unit, notes: &[Diagnostic], options: &Options) -> Outcome {
     let mut report: Report = scala::check(world, unit, options);
     show_sources(world, &mut report.diagnostics);
-let own_notes = notes.iter().filter(|note| Arc::ptr_eq(&note.primary.location.source, &unit.source));
+    let own_notes = notes.iter().filter(|note| Arc::ptr_eq(&note.primary.location.source, &unit.source));
     report.diagnostics.extend(own_notes.cloned().chain(syntax_warnings(unit)));
     let comments: Vec<_> = unit.directives.iter().map(|directive| directive.span).collect();
     let silenced = suppress::apply(&unit.source, &comments, &mut report);
@@ -138,14 +139,21 @@ fn check_fomega(source: &Arc<Source>, options: &Options) -> Outcome {
 fn show_sources(world: &World, diagnostics: &mut [Diagnostic]) {
     let labels = diagnostics.iter_mut().flat_map(|diagnostic| &mut diagnostic.labels);
     for label in labels.filter(|label| label.location.source.origin == Origin::Compiled) {
-        if let Some(written) = world.binaries().in_source(&label.location) { label.location = written; }
+        if let Some(written) = world.binaries().in_source(&label.location) {
+            label.location = written;
+        }
     }
 }
 
 /// What is wrong with the class path stops no check, and only leaves unknown the goals that need it.
 fn class_path_note(problem: Problem) -> Diagnostic {
     let location = Location::new(&Arc::new(Source::new(&problem.file, "", Origin::Compiled)), Span::default());
-    Diagnostic::new(Severity::Note, "class-path", location, format!("could not read `{}`: {}", problem.file, problem.message))
+    Diagnostic::new(
+        Severity::Note,
+        "class-path",
+        location,
+        format!("could not read `{}`: {}", problem.file, problem.message),
+    )
 }
 
 /// One for each line on which a fault begins.

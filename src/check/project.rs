@@ -24,10 +24,10 @@ pub struct Request {
     pub dependencies: Vec<Arc<Source>>,
     /// Folders and jars
     pub source_path: Vec<PathBuf>,
-/// Jars, folders of classes and `lib/*`
-pub class_path: Vec<PathBuf>,
-/// The home of the JDK whose classes are read in place of the embedded ones
-pub jdk: Option<PathBuf>,
+    /// Jars, folders of classes and `lib/*`
+    pub class_path: Vec<PathBuf>,
+    /// The home of the JDK whose classes are read in place of the embedded ones
+    pub jdk: Option<PathBuf>,
     /// The folders that an editor has open, which are searched last, and only if they are of a project's size
     pub workspace: Vec<PathBuf>,
     pub excludes: Excludes,

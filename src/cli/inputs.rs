@@ -12,7 +12,7 @@ use super::progress::Bar;
 use crate::check::{Project, Request};
 use crate::load::find_jdk;
 use crate::source::walk::Excludes;
-use crate::source::{Origin, Problem,  file};
+use crate::source::{Origin, Problem, file};
 
 #[derive(Args, Clone, Debug)]
 pub struct Inputs {
@@ -67,12 +67,11 @@ impl Inputs {
 impl Search {
     /// Reads standard input, if it is among the paths.
     pub fn request(&self, paths: &[PathBuf]) -> Result<Request, Problem> {
-        
         let mut request = Request {
             paths: paths.iter().filter(|path| !is_stdin(path)).cloned().collect(),
             source_path: self.source_path.iter().flat_map(split_paths).collect(),
-class_path: self.class_path.iter().flat_map(split_paths).collect(),
-jdk: if self.isolated { None } else { find_jdk() },
+            class_path: self.class_path.iter().flat_map(split_paths).collect(),
+            jdk: if self.isolated { None } else { find_jdk() },
             excludes: Excludes::new(&self.exclude)?,
             isolated: self.isolated,
             ..Request::default()

@@ -28,11 +28,11 @@ pub enum Reason {
     /// The subject is the path of a wildcard import.
     UnresolvedImport,
     DefinedTwice,
-/// Only recent releases of the standard library have the name.
-Recent,
-/// The subject is a name of the standard library, which an unseen part of a nearer package may hide.
-OpenPackage,
-Damaged,
+    /// Only recent releases of the standard library have the name.
+    Recent,
+    /// The subject is a name of the standard library, which an unseen part of a nearer package may hide.
+    OpenPackage,
+    Damaged,
     /// A value with no written type, or type arguments that were left out
     Inferred,
     /// The method of a call is not found without inferring the receiver's type or searching for implicits.

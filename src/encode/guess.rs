@@ -71,7 +71,7 @@ impl<'a> Encoder<'_, 'a> {
             Ambiguity::Parent(class) => Gap::of(Reason::UnresolvedParent, class.name()),
             Ambiguity::Damage => Gap::of(Reason::Damaged, name),
             Ambiguity::Recent => Gap::of(Reason::Recent, name),
-Ambiguity::Duplicate => Gap::of(Reason::DefinedTwice, name),
+            Ambiguity::Duplicate => Gap::of(Reason::DefinedTwice, name),
         }
     }
 

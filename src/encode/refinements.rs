@@ -10,7 +10,6 @@ use crate::calculus::{Hint, Kind, Role, Ty, Var};
 use crate::symbols::Variance::{Contravariant, Covariant};
 use crate::symbols::{Access, ClauseKind, Flags, Namespace, Symbol, TermForm};
 
-
 /// What sort of member a refinement asks for. A signature alone would not tell `def f(x: A): B` from
 /// `def f: A => B`, so each shape has its own `Has`.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -226,7 +225,8 @@ impl<'a> Encoder<'_, 'a> {
 
     /// The signatures of a prefix's members that have some shape, and whether no other could count.
     fn offered_terms(&mut self, prefix: Ty<'a>, name: &'a str, wanted: &MemberShape) -> (Vec<Vec<Ty<'a>>>, bool) {
-        let (mut spines, mut is_complete) = (Vec::new(), !self.class_of(prefix).is_some_and(|class| may_be_generated(class, name)));
+        let (mut spines, mut is_complete) =
+            (Vec::new(), !self.class_of(prefix).is_some_and(|class| may_be_generated(class, name)));
         let variable = name.strip_suffix("_=").filter(|_| *wanted == MemberShape::setter());
         for found in [Some(name), variable]
             .into_iter()
@@ -265,7 +265,6 @@ impl<'a> Encoder<'_, 'a> {
         (spines, is_complete)
     }
 
-
     /// The arguments of `Has_T` for a prefix's member. Only a path's is exactly known, so any other is a skolem's.
     fn offered_types(
         &mut self,
@@ -288,6 +287,8 @@ impl<'a> Encoder<'_, 'a> {
 /// Whether the compiler may add a member of some name to a class: to a case class, to an enum, or to a companion.
 fn may_be_generated(class: Symbol<'_>, name: &str) -> bool {
     let is_selector = name.strip_prefix('_').is_some_and(|place| place.parse::<u8>().is_ok());
-    let is_generated = is_selector || matches!(name, "copy" | "apply" | "unapply" | "ordinal" | "values" | "valueOf" | "fromOrdinal");
-    is_generated && [Some(class), class.companion()].into_iter().flatten().any(|it| it.is(Flags::CASE) || it.is(Flags::ENUM))
+    let is_generated =
+        is_selector || matches!(name, "copy" | "apply" | "unapply" | "ordinal" | "values" | "valueOf" | "fromOrdinal");
+    is_generated
+        && [Some(class), class.companion()].into_iter().flatten().any(|it| it.is(Flags::CASE) || it.is(Flags::ENUM))
 }

@@ -69,7 +69,9 @@ impl<'a> Collector<'_, '_, 'a> {
             doubt = doubt.or_else(|| self.unseen_overloads(receiver));
             if let Denotation::Members(applies) = self.encoder.select(receiver, "apply", Namespace::Terms) {
                 // The `apply` that a compiler made for a case class is its constructor.
-known.extend(applies.symbols.iter().filter(|apply| !is_generated(**apply)).map(|&apply| (applies.prefix, apply)));
+                known.extend(
+                    applies.symbols.iter().filter(|apply| !is_generated(**apply)).map(|&apply| (applies.prefix, apply)),
+                );
             }
             // The value may be another name for a companion.
             if let Some(Origin::Class(object)) = self.encoder.origin_of_head(self.encoder.type_behind_guess(receiver).0)

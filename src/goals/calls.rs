@@ -102,7 +102,9 @@ impl<'a> Collector<'_, '_, 'a> {
         guess: Option<&Rc<Gap>>,
     ) -> bool {
         let is_summon = matches!(target.name(), "summon" | "implicitly")
-            && target.owner().is_some_and(|it| ["scala", "scala.runtime.stdLibPatches"].iter().any(|package| it.is_named(package, "Predef")));
+            && target.owner().is_some_and(|it| {
+                ["scala", "scala.runtime.stdLibPatches"].iter().any(|package| it.is_named(package, "Predef"))
+            });
         let [Argument { value: ref value @ Value::Known { ty, .. }, span, .. }] = *args else { return false };
         let Some((sub, sup, is_equality)) = self.encoder.as_evidence(ty).filter(|_| is_summon) else { return false };
         let judgment = if is_equality {

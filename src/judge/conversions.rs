@@ -5,18 +5,33 @@ use std::rc::Rc;
 use super::Judge;
 use crate::calculus::Ty;
 use crate::encode::{Gap, Origin, Reason};
-use crate::symbols::{Classes, DefKind, Flags, ScopeId, Symbol};
+use crate::symbols::{Classes, DefKind, Flags, Namespace, ScopeId, Symbol};
 
 const NUMBERS: [&str; 7] = ["Byte", "Short", "Char", "Int", "Long", "Float", "Double"];
 
 impl<'a> Judge<'_, 'a> {
     /// Why the compiler might turn a `found` into a `required`, though it is not one.
     pub(super) fn conversion(&mut self, scope: ScopeId, found: Ty<'a>, required: Ty<'a>) -> Option<Rc<Gap>> {
-        let [sources, targets] = [found, required].map(|ty| self.erased_classes(ty));
+        let [mut sources, targets] = [found, required].map(|ty| self.erased_classes(ty));
         let rank = |classes: &[Symbol<'a>]| {
             classes.iter().filter_map(|class| NUMBERS.iter().position(|&it| class.standard_name() == Some(it))).max()
         };
-        let is_widening = matches!((rank(&sources), rank(&targets)), (Some(from), Some(to)) if from < to);
+        // A constant may be narrowed too, and is any wider number to a conversion.
+        let is_constant = self
+            .encoder
+            .bases(found)
+            .others
+            .iter()
+            .any(|&ty| matches!(self.encoder.origin_of_head(ty), Some(Origin::Literal)));
+        let is_widening =
+            matches!((rank(&sources), rank(&targets)), (Some(from), Some(to)) if from < to || is_constant && from > to);
+        if let Some(from) = rank(&sources).filter(|_| is_constant) {
+            sources.extend(
+                NUMBERS[from..]
+                    .iter()
+                    .filter_map(|name| self.encoder.resolver.standard("scala", name, Namespace::Types)),
+            );
+        }
         let is_applied =
             sources.iter().any(|class| class.standard_name().is_some_and(|name| name.starts_with("ContextFunction")));
         if is_widening || is_applied || self.has_conversion_as_bound(scope) {

@@ -17,7 +17,7 @@ impl<'a> Judge<'_, 'a> {
             for part in self.parts_of_types(&[sub, sup]) {
                 self.encoder.resolver.add_implicits_of(part, &mut implicits);
             }
-            implicits.symbols.retain(|symbol| symbol.unit.provenance != Provenance::Prelude);
+            implicits.symbols.retain(|symbol| symbol.unit.provenance != Provenance::Standard);
             self.find_unseen_evidence(scope, implicits)
         })
     }

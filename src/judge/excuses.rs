@@ -66,12 +66,20 @@ impl<'a> Judge<'_, 'a> {
                 ..
             } => (dialect.has_build || dialect.has_modularity)
                 .then(|| Gap::quoting(Reason::Experimental, self.unit, *span)),
-            Claim::Fits { operator: Value::Known { ty, shape: Shape::Proper }, purpose: Purpose::Application { .. }, .. } => {
-    // Whoever writes `Runtime[R]` means another `Runtime` than Java's.
-    let standard = self.encoder.symbol_of(ty.head()?).filter(|it| matches!(it.package(), "scala" | "java.lang"))?;
-    self.encoder.resolver.is_in_an_open_package(self.unit, site.scope).then(|| Gap::of(Reason::OpenPackage, standard.name()))
-}
-Claim::Fits { ref operator, ref args, .. } => {
+            Claim::Fits {
+                operator: Value::Known { ty, shape: Shape::Proper },
+                purpose: Purpose::Application { .. },
+                ..
+            } => {
+                // Whoever writes `Runtime[R]` means another `Runtime` than Java's.
+                let standard =
+                    self.encoder.symbol_of(ty.head()?).filter(|it| matches!(it.package(), "scala" | "java.lang"))?;
+                self.encoder
+                    .resolver
+                    .is_in_an_open_package(self.unit, site.scope)
+                    .then(|| Gap::of(Reason::OpenPackage, standard.name()))
+            }
+            Claim::Fits { ref operator, ref args, .. } => {
                 let (ty, layout) = operator.as_operator()?;
                 // The compiler takes `A throws E` for the syntax of checked exceptions, and not for the annotation.
                 let class = self.encoder.as_variable(ty).and_then(|var| self.encoder.symbol_of(var));

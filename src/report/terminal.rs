@@ -8,6 +8,7 @@ use codespan_reporting::term::{self, Config, Styles};
 
 use super::excerpt::Excerpts;
 use super::{Diagnostic, Label, Severity, printable, printable_lines};
+use crate::source::Origin;
 
 pub fn write(out: &mut dyn Write, diagnostic: &Diagnostic, color: bool) -> io::Result<()> {
     let buffer = || if color { Buffer::ansi() } else { Buffer::no_color() };
@@ -26,7 +27,10 @@ pub fn write(out: &mut dyn Write, diagnostic: &Diagnostic, color: bool) -> io::R
     headline.reset()?;
     out.write_all(headline.as_slice())?;
 
-    let labels = || std::iter::once(&diagnostic.primary).chain(&diagnostic.labels);
+    // A note on a jar has no text to show.
+    let has_text =
+        |label: &&Label| label.location.source.origin != Origin::Compiled || !label.location.source.text.is_empty();
+    let labels = || std::iter::once(&diagnostic.primary).chain(&diagnostic.labels).filter(has_text);
     let excerpts = Excerpts::new(labels().map(|label| &label.location));
     let styled = |(index, label): (usize, &Label)| {
         let style = if index == 0 { codespan::LabelStyle::Primary } else { codespan::LabelStyle::Secondary };
@@ -61,7 +65,7 @@ mod tests {
     use std::sync::Arc;
 
     use super::*;
-    use crate::source::{Location, Origin, Source, Span};
+    use crate::source::{Location, Source, Span};
 
     fn render(text: &str, marked: &str) -> String {
         let source = Arc::new(Source::new("A.scala", text, Origin::Memory));

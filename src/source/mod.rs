@@ -34,9 +34,9 @@ pub enum Origin {
     /// Standard input, or a caller's string.
     Memory,
     Jar,
-/// Printed from a compiled file
-Compiled,
-Prelude,
+    /// Printed from a compiled file
+    Compiled,
+    Prelude,
 }
 
 /// A range of bytes in a [`Source`]'s text, with an exclusive end.

@@ -92,7 +92,7 @@ impl<'w> Resolver<'w> {
             scopes.flat_map(|(unit, scope)| contextual_in(unit, scope)).collect()
         });
         found.add(top_level.iter().copied());
-        found.open |= self.world.exporters(package).iter().any(|(unit, _)| unit.provenance != Provenance::Prelude);
+        found.open |= self.world.exporters(package).iter().any(|(unit, _)| unit.provenance != Provenance::Standard);
     }
 
     fn add_members(&mut self, classes: &Classes<'w>, found: &mut Implicits<'w>) {

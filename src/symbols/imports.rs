@@ -9,7 +9,8 @@ use super::members::Members;
 use super::resolver::Missing;
 use super::scopes::Lookup;
 use super::{
-    Ambiguity, Classes, Extent, Flags, Import, Meaning, Name, Namespace, Path, Prefix, Resolver, Root, ScopeKind, Symbol, Unit, qualified,
+    Ambiguity, Classes, Extent, Flags, Import, Meaning, Name, Namespace, Path, Prefix, Resolver, Root, ScopeKind,
+    Symbol, Unit, qualified,
 };
 
 /// Fewer imports than this are quicker to scan than to index.
@@ -71,24 +72,40 @@ impl<'w> Resolver<'w> {
     }
 
     /// A wildcard import from a package that is only partly in sight. It is held against a name that is not
-/// found, or is the standard library's, unless the package lies under the same root as the importing one.
-pub(super) fn open_import(&mut self, unit: &'w Unit, imports: &'w [Import], found: &Lookup<'w>) -> Option<Ambiguity<'w>> {
-    let root = |package: &str| Name::from(package.split('.').next().unwrap_or_default());
-    let is_standard = |symbol: Symbol<'w>| matches!(symbol.package(), "scala" | "java.lang");
-    if matches!(&found.meaning, Ok(Meaning::Definitions(_, symbols)) if !is_standard(symbols[0])) || matches!(found.meaning, Ok(Meaning::Package(_))) { return None; }
-    let open = imports.iter().filter(|import| import.wildcard).find(|import| {
-        let Some(Qualifier::Package(package)) = self.imported(unit, &import.from).as_deref().cloned() else { return false };
-        let is_own = || unit.table.scopes.iter().any(|it| matches!(&it.kind, ScopeKind::Package(own) if root(own) == root(&package)));
-        match self.world.extent(&package) {
-            Extent::Whole => false,
-            Extent::Open => !is_own(),
-            Extent::Damaged => true,
+    /// found, or is the standard library's, unless the package lies under the same root as the importing one.
+    pub(super) fn open_import(
+        &mut self,
+        unit: &'w Unit,
+        imports: &'w [Import],
+        found: &Lookup<'w>,
+    ) -> Option<Ambiguity<'w>> {
+        let root = |package: &str| Name::from(package.split('.').next().unwrap_or_default());
+        let is_standard = |symbol: Symbol<'w>| matches!(symbol.package(), "scala" | "java.lang");
+        if matches!(&found.meaning, Ok(Meaning::Definitions(_, symbols)) if !is_standard(symbols[0]))
+            || matches!(found.meaning, Ok(Meaning::Package(_)))
+        {
+            return None;
         }
-    });
-    open.map(|import| Ambiguity::Import(unit, &import.from))
-}
+        let open = imports.iter().filter(|import| import.wildcard).find(|import| {
+            let Some(Qualifier::Package(package)) = self.imported(unit, &import.from).as_deref().cloned() else {
+                return false;
+            };
+            let is_own = || {
+                unit.table
+                    .scopes
+                    .iter()
+                    .any(|it| matches!(&it.kind, ScopeKind::Package(own) if root(own) == root(&package)))
+            };
+            match self.world.extent(&package) {
+                Extent::Whole => false,
+                Extent::Open => !is_own(),
+                Extent::Damaged => true,
+            }
+        });
+        open.map(|import| Ambiguity::Import(unit, &import.from))
+    }
 
-/// The places of the imports that could bring a name, if there are many to choose from.
+    /// The places of the imports that could bring a name, if there are many to choose from.
     fn shortlist(&mut self, imports: &'w [Import], name: &str) -> Option<Vec<usize>> {
         let index =
             (imports.len() >= WORTH_INDEXING).then(|| self.imports.selections.entry(imports.as_ptr()).or_default())?;

@@ -25,7 +25,7 @@ pub trait Packages {
 
     fn extent(&self, package: &str) -> Extent;
 
-/// Says that the ancestors of a class are about to be wanted.
+    /// Says that the ancestors of a class are about to be wanted.
     fn expect_ancestors(&self, class: Symbol<'_>);
 }
 
@@ -118,11 +118,11 @@ impl<'w> Resolver<'w> {
     }
 
     /// Whether a package around a scope may have members that are not in sight.
-pub fn is_in_an_open_package(&self, unit: &Unit, scope: ScopeId) -> bool {
-    unit.table.enclosing(scope).any(|it| matches!(&unit.table[it].kind, ScopeKind::Package(package) if !package.is_empty() && self.world.extent(package) != Extent::Whole))
-}
+    pub fn is_in_an_open_package(&self, unit: &Unit, scope: ScopeId) -> bool {
+        unit.table.enclosing(scope).any(|it| matches!(&unit.table[it].kind, ScopeKind::Package(package) if !package.is_empty() && self.world.extent(package) != Extent::Whole))
+    }
 
-/// A definition that the language itself refers to.
+    /// A definition that the language itself refers to.
     pub fn standard(&mut self, package: &'static str, name: &'w str, namespace: Namespace) -> Option<Symbol<'w>> {
         let Meaning::Definitions(_, symbols) = self.in_package(&Name::new_static(package), name, namespace)? else {
             return None;

@@ -6,8 +6,9 @@
 use std::rc::Rc;
 
 use super::cycle_guard::CycleGuard;
-use super::{Access, 
-    Ident, Name, Namespace, Packages, Path, Root, Symbol, Unit, implicits, imports, linearization, packages, scopes,
+use super::{
+    Access, Ident, Name, Namespace, Packages, Path, Root, Symbol, Unit, implicits, imports, linearization, packages,
+    scopes,
 };
 
 /// Resolves the names that one file's check meets. Each part remembers its own answers.
@@ -69,8 +70,9 @@ pub enum Ambiguity<'w> {
     Damage,
     /// Several files define the name.
     Duplicate,
-/// Only recent releases of the standard library have the name.
-Recent, }
+    /// Only recent releases of the standard library have the name.
+    Recent,
+}
 
 impl<'w> Resolver<'w> {
     pub fn new(world: &'w dyn Packages) -> Self {
@@ -138,10 +140,10 @@ impl<'w> Meaning<'w> {
     }
 
     pub(super) fn is_public(&self) -> bool {
-    !matches!(self, Self::Definitions(_, symbols) if symbols[0].def().modifiers.access != Access::Public)
-}
+        !matches!(self, Self::Definitions(_, symbols) if symbols[0].def().modifiers.access != Access::Public)
+    }
 
-/// Whether several files define a top-level name, as the source folders of a cross-build do.
+    /// Whether several files define a top-level name, as the source folders of a cross-build do.
     pub(super) fn duplication(&self) -> Option<Ambiguity<'w>> {
         let Self::Definitions(Prefix::None, symbols) = self else { return None };
         symbols.iter().any(|other| !std::ptr::eq(other.unit, symbols[0].unit)).then_some(Ambiguity::Duplicate)

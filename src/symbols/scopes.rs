@@ -27,7 +27,11 @@ pub(super) struct Lookup<'w> {
 impl<'w> Lookup<'w> {
     pub fn weak(meaning: Meaning<'w>) -> Self {
         let is_recent = matches!(&meaning, Meaning::Definitions(_, symbols) if symbols[0].is(Flags::RECENT));
-Self { doubt: meaning.duplication().or(is_recent.then_some(Ambiguity::Recent)), meaning: Ok(meaning), is_firm: false }
+        Self {
+            doubt: meaning.duplication().or(is_recent.then_some(Ambiguity::Recent)),
+            meaning: Ok(meaning),
+            is_firm: false,
+        }
     }
 
     fn firm(meaning: Meaning<'w>) -> Self {
@@ -78,7 +82,7 @@ impl<'w> Resolver<'w> {
             Err(doubt) => (self.beyond(unit, scope, at, name, namespace), doubt),
         };
         let unseen_import = unseen_import.or_else(|| self.open_import(unit, before(&here.imports, at), &found));
-let unseen_import = unseen_import.filter(|_| !found.is_firm);
+        let unseen_import = unseen_import.filter(|_| !found.is_firm);
         found.doubt = found.doubt.or(unseen_member).or(unseen_import).or(here.damaged.then_some(Ambiguity::Damage));
         if let (Err(Missing { package: package @ None }), Some(Ambiguity::Import(_, from))) =
             (&mut found.meaning, unseen_import)
@@ -161,7 +165,7 @@ let unseen_import = unseen_import.filter(|_| !found.is_firm);
         namespace: Namespace,
     ) -> bool {
         let Meaning::Definitions(_, found) = meaning else { return false };
-        (found[0].unit.provenance, unit.provenance) == (Provenance::Prelude, Provenance::Checked)
+        (found[0].unit.provenance, unit.provenance) == (Provenance::Standard, Provenance::Checked)
             && matches!(self.predefined(name, namespace).meaning, Ok(Meaning::Definitions(_, hidden)) if hidden[0] != found[0])
     }
 }

@@ -97,9 +97,12 @@ impl<'w> Symbol<'w> {
     /// A private definition is so in its class and the companion of that, and one of Java's with no modifier in its package.
     pub fn is_accessible_in(self, unit: &Unit, scope: ScopeId) -> bool {
         if self.unit.table.is_java && self.def().modifiers.access == Access::Qualified {
-    return unit.table.enclosing(scope).any(|it| matches!(&unit.table[it].kind, ScopeKind::Package(package) if package == self.package()));
-}
-let Some(owner) = self.owner().filter(|_| !self.is_inherited()) else { return true };
+            return unit
+                .table
+                .enclosing(scope)
+                .any(|it| matches!(&unit.table[it].kind, ScopeKind::Package(package) if package == self.package()));
+        }
+        let Some(owner) = self.owner().filter(|_| !self.is_inherited()) else { return true };
         let is_inside = |class: Symbol<'_>| {
             unit.table.enclosing(scope).any(|it| unit.table[it].kind == ScopeKind::Signature(class.id))
         };

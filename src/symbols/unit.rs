@@ -21,7 +21,8 @@ pub struct Unit {
 pub enum Provenance {
     Checked,
     Dependency,
-    Prelude,
+    /// The standard library of Scala or of Java, embedded or not
+    Standard,
 }
 
 impl Unit {

@@ -2,6 +2,7 @@
 
 #[cfg(unix)]
 mod compare;
+mod compiled;
 mod explain;
 mod fixes;
 mod fixtures;

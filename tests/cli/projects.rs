@@ -9,7 +9,7 @@ use crate::Sandbox;
 const PETS: &str = "package zoo.pets\ntrait Dog\ntrait Cat\nclass Kennel[A <: Dog]\n";
 const MISTAKE: &str = "package zoo.app\nimport zoo.pets.*\ntype Home = Kennel[Cat]\n";
 
-fn jar(files: &[(&str, &str)]) -> Vec<u8> {
+pub fn jar(files: &[(&str, &str)]) -> Vec<u8> {
     let mut writer = zip::ZipWriter::new(Cursor::new(Vec::new()));
     for (name, text) in files {
         writer.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
@@ -100,7 +100,8 @@ fn the_source_path_is_read_for_declarations_only() {
 
 #[test]
 fn java_in_a_checked_folder_declares_names() {
-    let java = "package zoo.pets;\ninterface Dog {}\ninterface Cat {}\npublic class Kennel<A extends Dog> {}";
+    let java =
+        "package zoo.pets;\npublic interface Dog {}\npublic interface Cat {}\npublic class Kennel<A extends Dog> {}";
     assert_eq!(verdicts(&Sandbox::with(&[("App.scala", MISTAKE), ("Kennel.java", java)]).check(&[])), CAUGHT);
 }
 

@@ -32,7 +32,7 @@ def reshaped(parts: Parts { type All[X] <: Tuple }): parts.All[Int] = ??? // ok;
 object Structural:
   summon[Named <:< AnyRef { def name: String }] // ok
   summon[Dog <:< AnyRef { def name: String }] // error: not-a-subtype
-  summon[String <:< AnyRef { def length(): Int }] // unknown: refinement
+  summon[String <:< AnyRef { def length(): Int }] // ok
   summon[Any { var size: Int } <:< Any { def size: Int; def size_=(size: Int): Unit }] // ok
 
 class Vet(val patient: Dog) {

@@ -37,6 +37,6 @@ pub fn explain_line(world: &World, unit: &Unit, line: usize, fuel: u64) -> Vec<D
     fixes::confirm(world, unit, fuel, &mut errors);
     shown.extend(errors.into_iter().map(|error| error.diagnostic));
     crate::check::show_sources(world, &mut shown);
-shown.sort_by_key(|diagnostic| diagnostic.primary.location.span.start);
+    shown.sort_by_key(|diagnostic| diagnostic.primary.location.span.start);
     shown
 }

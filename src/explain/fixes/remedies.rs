@@ -98,7 +98,8 @@ impl<'a> Inquiry<'_, '_, 'a> {
         }
         let (Breach { found, bound, is_upper }, bottom) = (breach, self.judge.encoder.store.bottom());
         if let Verdict::Fails(failure) = self.ask(Judgment::Subtype(if is_upper { bound } else { bottom }, found)) {
-            let is_telling = |ty: &Ty<'a>| self.symbol(*ty).is_some_and(|it| it.unit.provenance != Provenance::Prelude);
+            let is_telling =
+                |ty: &Ty<'a>| self.symbol(*ty).is_some_and(|it| it.unit.provenance != Provenance::Standard);
             wider.extend(self.supertypes(&failure).into_iter().filter(is_telling));
         }
         wider.push(found);

@@ -107,7 +107,7 @@ impl<'a> Inquiry<'_, '_, 'a> {
         let declared = self.judge.encoder.as_variable(*ty).and_then(|_| self.symbol(*ty));
         self.mark_declaration(
             &mut finding,
-            declared.filter(|it| own > 0 || it.unit.provenance != Provenance::Prelude),
+            declared.filter(|it| own > 0 || it.unit.provenance != Provenance::Standard),
             own,
         );
         let whose = self.parameter_of(param, place, application.args.len());

@@ -62,7 +62,7 @@ impl<'a> Inquiry<'_, '_, 'a> {
                         };
                         finding.label(own, heading(own), message);
                     }
-                    (None, Some(own)) if own.unit.provenance != Provenance::Prelude && own.as_term().is_none() => {
+                    (None, Some(own)) if own.unit.provenance != Provenance::Standard && own.as_term().is_none() => {
                         finding.label(own, heading(own), format!("{} is declared here", named(own)));
                     }
                     _ => {}

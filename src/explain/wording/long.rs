@@ -201,7 +201,7 @@ fn reexported<'a>(encoder: &Encoder<'_, 'a>, alias: Var<'a>) -> Option<Var<'a>> 
 /// The declarations that a derivation uses as facts.
 fn assumptions<'a>(encoder: &Encoder<'_, 'a>, derivation: Derivation<'a>) -> String {
     let at = |symbol: Symbol<'a>| match symbol.unit.provenance {
-        Provenance::Prelude => "the standard library".into(),
+        Provenance::Standard => "the standard library".into(),
         _ => format!("{}:{}", symbol.unit.source.name, symbol.unit.source.line_of(symbol.def().name.span.start)),
     };
     let (mut lines, mut seen) = (Vec::new(), FxHashSet::default());

@@ -56,20 +56,28 @@ fn of_gap(gap: &Gap) -> (&'static str, String) {
         Reason::UnresolvedName => ("unresolved-name", format!("{it} is on neither the class path nor the source path")),
         Reason::UnresolvedParent if gap.subject.is_empty() => (
             "unresolved-name",
-            "a parent of an anonymous class is on neither the class path nor the source path, and may bring any name".into(),
+            "a parent of an anonymous class is on neither the class path nor the source path, and may bring any name"
+                .into(),
         ),
-        Reason::UnresolvedParent => {
-            ("unresolved-name", format!("a parent of {it} is on neither the class path nor the source path, and may bring any name"))
-        }
+        Reason::UnresolvedParent => (
+            "unresolved-name",
+            format!("a parent of {it} is on neither the class path nor the source path, and may bring any name"),
+        ),
         Reason::UnresolvedImport => {
             ("unresolved-name", format!("the members of {it} are not known, and its import may hide any name"))
         }
         Reason::DefinedTwice => {
             ("defined-twice", format!("several files define {it}; leave out all but one with `--exclude`"))
         }
-        Reason::Recent => ("unresolved-name", format!("{it} may be a library's, since only recent releases of Java or Scala have one")),
-Reason::OpenPackage => ("unresolved-name", format!("a library that is not on the class path may have its own {it} in this package")),
-Reason::Damaged => ("unparsed", "the answer depends on code that could not be read".into()),
+        Reason::Recent => (
+            "unresolved-name",
+            format!("{it} may be a library's, since only recent releases of Java or Scala have one"),
+        ),
+        Reason::OpenPackage => (
+            "unresolved-name",
+            format!("a library that is not on the class path may have its own {it} in this package"),
+        ),
+        Reason::Damaged => ("unparsed", "the answer depends on code that could not be read".into()),
         Reason::Inferred => ("inferred-type", format!("the compiler infers a type for {it}; write it out")),
         Reason::UnresolvedCall => {
             ("unresolved-call", format!("finding the method of {it} takes type inference or implicit search"))

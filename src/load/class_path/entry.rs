@@ -35,8 +35,8 @@ pub struct Compiled {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Place {
-/// What messages call the file
-pub name: String,
+    /// What messages call the file
+    pub name: String,
     /// The jar, the folder, or a JDK's `lib/modules`
     pub entry: Arc<Path>,
     /// The home of the JDK that the entry is part of
@@ -68,9 +68,11 @@ impl Entry {
     }
 
     /// Whether it has no compiled file.
-pub fn is_empty(&self) -> bool { !self.store.has_folder("") }
+    pub fn is_empty(&self) -> bool {
+        !self.store.has_folder("")
+    }
 
-/// Decodes every top-level class, package object and file of top-level definitions in the packages that are
+    /// Decodes every top-level class, package object and file of top-level definitions in the packages that are
     /// wanted, in the order of their names.
     pub fn all_classes(&self, is_wanted: impl Fn(&str) -> bool) -> Vec<Result<Compiled, Problem>> {
         let names = || {
@@ -137,7 +139,7 @@ pub fn is_empty(&self) -> bool { !self.store.has_folder("") }
         let read = read.map_err(|fault| Problem::new(self.display(&file), fault.to_string()))?;
         Ok(read.map(|(table, source_file)| {
             let name = self.display(&file).display().to_string();
-let origin = Place { name, entry: Arc::clone(&self.path), jdk: self.jdk.clone(), file, source_file };
+            let origin = Place { name, entry: Arc::clone(&self.path), jdk: self.jdk.clone(), file, source_file };
             Compiled { table, origin }
         }))
     }

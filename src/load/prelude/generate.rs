@@ -30,25 +30,36 @@ pub struct File {
 /// Rewrites the binary from the written units, and from a class path whose earlier entries win. What the baseline,
 /// an older JDK and Scala, does not have is marked as recent.
 pub fn pack(folder: &Path, libraries: &ClassPath, baseline: &ClassPath) -> Result<(), Problem> {
-    if let Some(problem) = [libraries, baseline].into_iter().flat_map(ClassPath::problems).next() { return Err(problem); }
+    if let Some(problem) = [libraries, baseline].into_iter().flat_map(ClassPath::problems).next() {
+        return Err(problem);
+    }
     let mut files = intrinsics(folder)?;
     let mut taken: BTreeSet<_> = files.iter().flat_map(|file| top_level(&file.table)).map(|(_, name)| name).collect();
-    let exists = |class_path: &ClassPath, package: &str, name: &str| matches!(class_path.class(package, name), Lookup::Found(_));
+    let exists =
+        |class_path: &ClassPath, package: &str, name: &str| matches!(class_path.class(package, name), Lookup::Found(_));
     let is_standard = |package: &str| matches!(package.split('.').next(), Some("java" | "javax" | "scala"));
     for entry in libraries.entries() {
         let mut new = Vec::new();
         for compiled in entry.all_classes(is_standard) {
             let Compiled { mut table, origin } = compiled?;
             let names = top_level(&table);
-            if origin.jdk.is_some() && !MODULES.iter().any(|it| origin.file.starts_with(it)) || names.iter().any(|(_, name)| taken.contains(name)) { continue; }
+            if origin.jdk.is_some() && !MODULES.iter().any(|it| origin.file.starts_with(it))
+                || names.iter().any(|(_, name)| taken.contains(name))
+            {
+                continue;
+            }
             adjustments::adjust(&mut table, &|package, name| exists(libraries, package, name));
             for (id, (package, name)) in &names {
-                let is_new =  table[*id].as_class().is_some() && !exists(baseline, package, name);
+                let is_new = table[*id].as_class().is_some() && !exists(baseline, package, name);
                 table.defs[id.0 as usize].modifiers.flags.set(Flags::RECENT, is_new);
             }
             let folder = origin.file.rsplit_once('/').map_or("", |(folder, _)| folder);
             let folder = MODULES.iter().find_map(|module| folder.strip_prefix(module)).unwrap_or(folder);
-            files.push(File { name: format!("{folder}/{}", origin.source_file.unwrap_or_default()), text: String::new(), table });
+            files.push(File {
+                name: format!("{folder}/{}", origin.source_file.unwrap_or_default()),
+                text: String::new(),
+                table,
+            });
             new.extend(names.into_iter().map(|(_, name)| name));
         }
         taken.extend(new);
@@ -68,7 +79,11 @@ pub fn intrinsics(folder: &Path) -> Result<Vec<File>, Problem> {
         for (name, text) in all.split(UNIT_MARK).filter_map(|unit| unit.split_once('\n')) {
             let parsed = syntax::parse(text).ok().filter(|file| file.faults.is_empty());
             let parsed = parsed.ok_or_else(|| Problem::new(&path, format!("its unit `{name}` does not parse")))?;
-            files.push(File { name: name.into(), text: text.into(), table: source::enter(&parsed, Depth::Declarations) });
+            files.push(File {
+                name: name.into(),
+                text: text.into(),
+                table: source::enter(&parsed, Depth::Declarations),
+            });
         }
     }
     Ok(files)
@@ -76,23 +91,30 @@ pub fn intrinsics(folder: &Path) -> Result<Vec<File>, Problem> {
 
 /// The definitions at the top of a table, each with its package and its name.
 fn top_level(table: &Table) -> Vec<(DefId, (String, String))> {
-    let packages = table.scopes.iter().filter_map(|scope| if let ScopeKind::Package(name) = &scope.kind { Some((name, &scope.defs)) } else { None });
-    
-    packages.flat_map(|(package, defs)| defs.iter().map(move |&id| (id, (package.to_string(), table[id].name.name.to_string())))).collect()
+    let packages = table
+        .scopes
+        .iter()
+        .filter_map(|scope| if let ScopeKind::Package(name) = &scope.kind { Some((name, &scope.defs)) } else { None });
+
+    packages
+        .flat_map(|(package, defs)| {
+            defs.iter().map(move |&id| (id, (package.to_string(), table[id].name.name.to_string())))
+        })
+        .collect()
 }
 
 fn image(files: &[File]) -> std::io::Result<Vec<u8>> {
     let (mut heap, mut units, mut keys) = (Heap::default(), Vec::<UnitRecord>::new(), BTreeSet::new());
     for (unit, File { name, text, table }) in files.iter().enumerate() {
         for (_, (package, name)) in top_level(table) {
-            
             let outer = package.match_indices('.').map(|(end, _)| package[..end].to_owned());
             keys.extend(outer.map(|package| (package, String::new(), NO_UNIT)));
             keys.extend((!name.is_empty()).then_some((package, name, unit)));
         }
         let mut deflated = DeflateEncoder::new(Vec::new(), Compression::best());
         deflated.write_all(&postcard::to_allocvec(table).expect("a table can be encoded"))?;
-        let [[name, name_end], [text, text_end], [table, table_end]] = [name.as_bytes(), text.as_bytes(), &deflated.finish()?].map(|bytes| heap.add(bytes));
+        let [[name, name_end], [text, text_end], [table, table_end]] =
+            [name.as_bytes(), text.as_bytes(), &deflated.finish()?].map(|bytes| heap.add(bytes));
         units.push([name, name_end, text, text_end, table, table_end]);
     }
 

@@ -36,7 +36,7 @@ pub fn unit_count() -> usize {
     Image::open().units.len()
 }
 
-/// The units with a top-level definition of a name. 
+/// The units with a top-level definition of a name.
 pub fn units_declaring(package: &str, name: &str) -> impl Iterator<Item = usize> {
     let image = Image::open();
     let entries = image.entries_from(package, name);
@@ -58,8 +58,8 @@ pub fn load(unit: usize) -> Unit {
     let table: Table = postcard::from_bytes(&encoded).expect("the prelude is not stale");
     let name = format!("<{}>", text(&record[..2]));
     match text(&record[2..4]) {
-        "" => rendition::unit(&table, name, Origin::Prelude, Provenance::Prelude),
-        text => Unit::new(Arc::new(Source::new(name, text, Origin::Prelude)), table, Provenance::Prelude),
+        "" => rendition::unit(&table, name, Origin::Prelude, Provenance::Standard),
+        text => Unit::new(Arc::new(Source::new(name, text, Origin::Prelude)), table, Provenance::Standard),
     }
 }
 
@@ -124,7 +124,11 @@ mod tests {
     fn a_name_leads_to_the_unit_that_declares_it_with_all_its_members() {
         let list = unit("scala.collection.immutable", "List");
         assert_eq!(list.source.name, "<scala/collection/immutable/List.scala>");
-        assert!(["class List[+A]", "def reverse: List[A]"].iter().all(|it| list.source.text.contains(it)), "{}", list.source.text);
+        assert!(
+            ["class List[+A]", "def reverse: List[A]"].iter().all(|it| list.source.text.contains(it)),
+            "{}",
+            list.source.text
+        );
         assert!(unit("java.lang", "Integer").source.text.contains("SIZE: 32"));
         assert_eq!(units_declaring("scala.collection.immutable", "Lis").count(), 0);
     }
@@ -136,7 +140,9 @@ mod tests {
 
     #[test]
     fn the_parents_of_packages_exist() {
-        assert!(["java", "java.util", "java.util.concurrent.atomic", "scala.compiletime.ops"].into_iter().all(has_package));
+        assert!(
+            ["java", "java.util", "java.util.concurrent.atomic", "scala.compiletime.ops"].into_iter().all(has_package)
+        );
         assert!(!["jav", "java.util.List", "scala.collection.mut", "zzz", "sun"].into_iter().any(has_package));
     }
 
@@ -149,8 +155,11 @@ mod tests {
 
     #[test]
     fn what_older_releases_lack_is_marked() {
-        let is_recent = |package, name| unit(package, name).symbols().any(|it| it.name() == name && it.is(Flags::RECENT));
+        let is_recent =
+            |package, name| unit(package, name).symbols().any(|it| it.name() == name && it.is(Flags::RECENT));
         assert!(is_recent("java.lang", "IO") && is_recent("java.lang", "Record") && is_recent("scala", "NamedTuple"));
-        assert!(!is_recent("java.lang", "Runtime") && !is_recent("scala", "Conversion") && !is_recent("scala", "Option"));
+        assert!(
+            !is_recent("java.lang", "Runtime") && !is_recent("scala", "Conversion") && !is_recent("scala", "Option")
+        );
     }
 }

@@ -110,8 +110,12 @@ impl Reader<'_> {
                 let form = if is_final { TermForm::Val } else { TermForm::Var };
                 for declarator in node.children().filter(|child| child.kind() == Kind::Declarator) {
                     let (Some(name), Some(ty)) = (self.name(declarator), node.get(Field::Type)) else { continue };
+                    let has_value = declarator.span().end > name.span.end;
                     let def = self.out.add_term(scope, Header { name, span: node.span(), modifiers }, form);
-                    self.out.term(def).result = Some(with_dimensions(self.ty(ty, scope), declarator));
+                    let ty = with_dimensions(self.ty(ty, scope), declarator);
+                    // The type of a constant is its value, which only the compiler works out.
+                    let may_be_constant = is_final && has_value && is_constant_type(&ty);
+                    self.out.term(def).result = (!may_be_constant).then_some(ty);
                     self.out.term(def).initializer = Some(Initializer::Other(declarator.span()));
                 }
             }
@@ -281,4 +285,9 @@ fn with_dimensions(element: Type, node: Node) -> Type {
         let span = element.span;
         Type::qualified("scala.Array", span.start).applied(vec![element], span)
     })
+}
+
+fn is_constant_type(ty: &Type) -> bool {
+    let TypeKind::Name(path) = &ty.kind else { return false };
+    path.root == Root::Top && path.segments.len() == 2 || path.segments.last().is_some_and(|last| last.name == "String")
 }

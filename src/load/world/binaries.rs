@@ -7,9 +7,11 @@ use elsa::sync::FrozenMap;
 use super::index::Parsed;
 use super::twins::SourceJars;
 use crate::load::class_path::{ClassPath, Compiled, Lookup, Place};
-use crate::load::{adjustments, rendition, sugar};
+use crate::load::{adjustments, prelude, rendition, sugar};
 use crate::source::{Location, Origin, Problem, Source, Span};
-use crate::symbols::{Builder, ClassForm, Header, Modifiers, Provenance, ScopeId, Type, TypeForm, Unit};
+use crate::symbols::{
+    Builder, ClassForm, Header, Modifiers, Provenance, Scope, ScopeId, ScopeKind, Type, TypeForm, Unit,
+};
 
 #[derive(Default)]
 pub struct Binaries {
@@ -36,7 +38,9 @@ impl Binaries {
     }
 
     /// What could not be read so far.
-    pub fn problems(&self) -> Vec<Problem> { self.class_path.problems() }
+    pub fn problems(&self) -> Vec<Problem> {
+        self.class_path.problems()
+    }
 
     /// The same place in the source of a compiled file, if a sources jar lies beside its jar.
     pub fn in_source(&self, location: &Location) -> Option<Location> {
@@ -46,7 +50,9 @@ impl Binaries {
         self.sources.twin(&unit, &place, location.span)
     }
 
-    pub(super) fn has_package(&self, package: &str) -> bool { self.package(package).is_some() }
+    pub(super) fn has_package(&self, package: &str) -> bool {
+        self.package(package).is_some()
+    }
 
     /// Whether a name that is not found in a package might be in a file that could not be read.
     pub(super) fn may_have_lost(&self, package: &str) -> bool {
@@ -77,7 +83,9 @@ impl Binaries {
     }
 
     fn package(&self, name: &str) -> Option<&Package> {
-        let open = || self.packages.insert(name.to_owned(), Box::new(self.class_path.has_package(name).then(Package::default)));
+        let open = || {
+            self.packages.insert(name.to_owned(), Box::new(self.class_path.has_package(name).then(Package::default)))
+        };
         self.packages.get(name).unwrap_or_else(open).as_ref()
     }
 
@@ -88,12 +96,16 @@ impl Binaries {
             Lookup::Found(compiled) => Some(self.admit(compiled)),
             Lookup::Unreadable(problem) => Some(unreadable(package, name, &problem)),
             Lookup::Absent => None,
-        }).as_ref()
+        })
+        .as_ref()
     }
 
     fn admit(&self, Compiled { mut table, origin: place }: Compiled) -> Parsed {
         adjustments::adjust(&mut table, &|package, name| self.class(package, name).is_some());
-        let parsed = Parsed::new(rendition::unit(&table, place.name.clone(), Origin::Compiled, Provenance::Dependency));
+        let is_standard = |scope: &Scope| matches!(&scope.kind, ScopeKind::Package(name) if prelude::has_package(name));
+        let provenance =
+            if table.scopes.iter().any(is_standard) { Provenance::Standard } else { Provenance::Dependency };
+        let parsed = Parsed::new(rendition::unit(&table, place.name.clone(), Origin::Compiled, provenance));
         self.decoded.lock().unwrap_or_else(PoisonError::into_inner).push((Arc::clone(&parsed.unit), place));
         parsed
     }
@@ -103,10 +115,15 @@ impl Binaries {
 /// and all that is said of it is unknown.
 fn unreadable(package: &str, name: &str, problem: &Problem) -> Parsed {
     let (mut builder, damaged) = (Builder::default(), || Type::damaged(Span::default()));
-let header = || Header { name: sugar::ident(name), span: Span::default(), modifiers: Modifiers::default() };
-let scope = builder.open_package(ScopeId::ROOT, package);
-let (ty, object) = (builder.add_type(scope, header(), TypeForm::Member), builder.add_class(scope, header(), ClassForm::Object));
-builder.type_def(ty).alias = Some(Box::new(damaged()));
-builder.class(object.def).parents.push(damaged());
-    Parsed::new(Unit::new(Arc::new(Source::new(&problem.file, "", Origin::Compiled)), builder.finish(), Provenance::Dependency))
+    let header = || Header { name: sugar::ident(name), span: Span::default(), modifiers: Modifiers::default() };
+    let scope = builder.open_package(ScopeId::ROOT, package);
+    let (ty, object) =
+        (builder.add_type(scope, header(), TypeForm::Member), builder.add_class(scope, header(), ClassForm::Object));
+    builder.type_def(ty).alias = Some(Box::new(damaged()));
+    builder.class(object.def).parents.push(damaged());
+    Parsed::new(Unit::new(
+        Arc::new(Source::new(&problem.file, "", Origin::Compiled)),
+        builder.finish(),
+        Provenance::Dependency,
+    ))
 }

@@ -41,7 +41,7 @@ pub struct Dependencies {
     /// Files that only lie in the same folder, and may be other programs. Even listing them is put off.
     pub neighbours: Option<LazyLock<Layer, Box<dyn FnOnce() -> Layer + Send>>>,
     pub source_path: SourcePath,
-pub binaries: Binaries,
+    pub binaries: Binaries,
     /// The rest of what an editor has open. Only its packages count, and not its loose scripts.
     pub workspace: Layer,
 }
@@ -68,9 +68,11 @@ impl World {
         &self.checked
     }
 
-    pub fn binaries(&self) -> &Binaries { &self.shared.dependencies.binaries }
+    pub fn binaries(&self) -> &Binaries {
+        &self.shared.dependencies.binaries
+    }
 
-/// The same world with new texts for some checked files. All else is shared, parsed or not.
+    /// The same world with new texts for some checked files. All else is shared, parsed or not.
     pub fn with_text(&self, edited: &[(Arc<Source>, String)]) -> World {
         let mut world = self.clone();
         for (old, text) in edited {
@@ -93,10 +95,12 @@ impl World {
     }
 
     fn prelude_files(&self, package: &str, name: &str) -> impl Iterator<Item = &Parsed> {
-        prelude::units_declaring(package, name).map(|number| {
-            self.prelude_file(number) }) }
+        prelude::units_declaring(package, name).map(|number| self.prelude_file(number))
+    }
 
-fn prelude_file(&self, number: usize) -> &Parsed { self.shared.prelude[number].get_or_init(|| Parsed::new(prelude::load(number))) }
+    fn prelude_file(&self, number: usize) -> &Parsed {
+        self.shared.prelude[number].get_or_init(|| Parsed::new(prelude::load(number)))
+    }
 
     /// The neighbours, unless a definition of theirs would hide a standard one.
     fn neighbours(&self, package: &str, name: &str) -> Option<&Layer> {
@@ -131,8 +135,8 @@ impl Packages for World {
             || siblings.has_package(package)
             || source_path.has_package(package)
             || self.binaries().has_package(package)
-|| prelude::has_package(package) && !self.binaries().supersedes(package)
-|| (workspace.has_package(package) && !self.needs_no_import(outermost))
+            || prelude::has_package(package) && !self.binaries().supersedes(package)
+            || (workspace.has_package(package) && !self.needs_no_import(outermost))
             || self.neighbours("", outermost).is_some_and(|layer| layer.has_package(package))
     }
 
@@ -151,11 +155,13 @@ impl Packages for World {
         }
         add_layer(&mut found, source_path.declaring(package, name), package, name);
         // What the compiler defines itself wins over every library, and a library on the class path over ours.
-let embedded = |is_intrinsic| prelude::units_declaring(package, name).filter(move |&it| prelude::is_intrinsic(it) == is_intrinsic);
-add_layer(&mut found, embedded(true).map(|it| self.prelude_file(it)), package, name);
-add_layer(&mut found, self.binaries().declaring(package, name), package, name);
-let library = embedded(false).filter(|_| !self.binaries().supersedes(package));
-add_layer(&mut found, library.map(|it| self.prelude_file(it)), package, name);
+        let embedded = |is_intrinsic| {
+            prelude::units_declaring(package, name).filter(move |&it| prelude::is_intrinsic(it) == is_intrinsic)
+        };
+        add_layer(&mut found, embedded(true).map(|it| self.prelude_file(it)), package, name);
+        add_layer(&mut found, self.binaries().declaring(package, name), package, name);
+        let library = embedded(false).filter(|_| !self.binaries().supersedes(package));
+        add_layer(&mut found, library.map(|it| self.prelude_file(it)), package, name);
         if found.is_empty() && !package.is_empty() {
             add_layer(&mut found, workspace.declaring(package, name), package, name);
         }
@@ -180,20 +186,25 @@ add_layer(&mut found, library.map(|it| self.prelude_file(it)), package, name);
         let layers = [Some(siblings), self.neighbours(package, IMPLICIT), (!package.is_empty()).then_some(workspace)];
         let files = layers.into_iter().flatten().flat_map(|layer| layer.declaring(package, IMPLICIT));
         let files = self.parsed.iter().chain(files).chain(source_path.declaring(package, IMPLICIT));
-let files = files.chain(self.binaries().top_level(package).0);
+        let files = files.chain(self.binaries().top_level(package).0);
         files.flat_map(|file| file.scopes_of(package).map(|scope| (&*file.unit, scope))).collect()
     }
 
     fn extent(&self, package: &str) -> Extent {
-    let Dependencies { source_path, binaries, .. } = &self.shared.dependencies;
-    match () {
-        () if binaries.may_have_lost(package) && !prelude::has_package(package) => Extent::Damaged,
-        () if binaries.has_package(package) || source_path.has_package(package) || prelude::has_package(package) => Extent::Whole,
-        () => Extent::Open,
+        let Dependencies { source_path, binaries, .. } = &self.shared.dependencies;
+        match () {
+            () if binaries.may_have_lost(package) && !prelude::has_package(package) => Extent::Damaged,
+            () if binaries.has_package(package)
+                || source_path.has_package(package)
+                || prelude::has_package(package) =>
+            {
+                Extent::Whole
+            }
+            () => Extent::Open,
+        }
     }
-}
 
-fn expect_ancestors(&self, class: Symbol<'_>) {
+    fn expect_ancestors(&self, class: Symbol<'_>) {
         class.as_class().into_iter().for_each(|template| self.read_ahead_of_class(class.unit, template));
     }
 }
@@ -216,7 +227,9 @@ fn hides(earlier: Symbol<'_>, later: Symbol<'_>) -> bool {
     let is_copy = || Path::new(&earlier.unit.source.name).file_name() == Path::new(&later.unit.source.name).file_name();
     match (earlier.namespace(), later.namespace()) {
         (None, None) => is_copy(),
-        (Some(one), Some(other)) => one == other || is_compiled && earlier.as_class().is_some() && later.as_class().is_some(),
+        (Some(one), Some(other)) => {
+            one == other || is_compiled && earlier.as_class().is_some() && later.as_class().is_some()
+        }
         _ => false,
     }
 }
@@ -231,7 +244,6 @@ fn unread(source: Arc<Source>, refusal: &Refusal) -> Unit {
 #[cfg(test)]
 mod tests {
     use super::*;
-    
 
     fn world(checked: &[(&str, &str)], source_path: &[(&str, &str)]) -> World {
         let source = |&(name, text): &(&str, &str)| Arc::new(Source::new(name, text, Origin::Memory));

@@ -28,13 +28,16 @@ impl SourceJars {
         let (path, file) = (place.sources()?, place.source_file.as_deref()?);
         let jar = self.jars.insert(path.clone(), Box::default()).get_or_init(|| Jar::open(&path).ok()).as_ref()?;
         // A file need not lie in the folder of its package, so each of that name is tried.
-        let namesakes = jar.entries().iter().enumerate().filter(|(_, entry)| entry.path.rsplit('/').next() == Some(file));
+        let namesakes =
+            jar.entries().iter().enumerate().filter(|(_, entry)| entry.path.rsplit('/').next() == Some(file));
         let mut units = namesakes.filter_map(|(number, entry)| {
-            let read = || source::read(Arc::new(jar.read(entry).ok()?), Depth::Declarations, Provenance::Dependency).ok();
+            let read =
+                || source::read(Arc::new(jar.read(entry).ok()?), Depth::Declarations, Provenance::Dependency).ok();
             self.files.insert((path.clone(), number), Box::default()).get_or_init(read).as_ref()
         });
         let twin = units.find_map(|unit| twin_of(symbol, unit))?;
-        let pairs: Vec<_> = landmarks(symbol).into_iter().zip(landmarks(twin)).filter_map(|(own, other)| own.zip(other)).collect();
+        let pairs: Vec<_> =
+            landmarks(symbol).into_iter().zip(landmarks(twin)).filter_map(|(own, other)| own.zip(other)).collect();
         let start = pairs.iter().find(|(own, _)| own.start == span.start).map(|(_, other)| other.start);
         let end = pairs.iter().find(|(own, _)| own.end == span.end).map(|(_, other)| other.end);
         let mapped = start.zip(end).filter(|(start, end)| start < end).map(|(start, end)| Span { start, end });

@@ -101,7 +101,6 @@ pub fn parse<K: Kinds>(grammar: &Grammar<K>, text: &str) -> Result<Flat<K>, Refu
     Ok(flat)
 }
 
-
 fn repair(repairs: &[Repair], layouts: &[Layout], respelling: &mut Respelling) {
     for layout in layouts {
         repairs.iter().for_each(|repair| repair(layout, respelling));

@@ -32,8 +32,8 @@ mod control;
 
 mod patterns;
 
-use kinds::{GRAMMAR, Kind};
 use damage::Damage;
+use kinds::{GRAMMAR, Kind};
 
 use super::{Depth, Directive, File, Ident, Refusal, flat};
 
