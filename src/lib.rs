@@ -18,6 +18,9 @@
 
 mod source;
 
+#[cfg_attr(not(test), expect(dead_code, reason = "only `import` calls it, and not yet `check`"))]
+mod workspace;
+
 mod syntax;
 
 mod names;

@@ -5,6 +5,7 @@ mod compare;
 mod completions;
 mod core;
 mod explain;
+mod import;
 mod prelude;
 mod reports;
 mod search;
@@ -52,6 +53,7 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     Check(check::Arguments),
+    Import(import::Arguments),
     Explain(explain::Arguments),
     Core(core::Arguments),
     Compare(compare::Arguments),
@@ -80,6 +82,7 @@ pub fn run() -> ExitCode {
     let console = Console::new(arguments.color);
     let status = workers::on_deep_stack(|| match arguments.command {
         Command::Check(arguments) => check::run(&arguments, &console),
+        Command::Import(arguments) => import::run(&arguments, &console),
         Command::Explain(arguments) => explain::run(&arguments, &console),
         Command::Prelude(arguments) => prelude::run(&arguments, &console),
         Command::Core(arguments) => core::run(&arguments, &console),

@@ -6,6 +6,8 @@ mod explain;
 mod fixes;
 mod fixtures;
 mod hard;
+#[cfg(unix)]
+mod import;
 mod inputs;
 mod manual;
 mod output;
