@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use super::description::{self, Description};
 use super::disk::{self, name_of};
 use super::inputs::Input;
-use super::layout::{self, Layout, Platform};
+use super::layout::{self, Layout, Platform, Series};
 use super::scala_cli::{self, Project};
 use super::{Build, Evidence, Missing, Module, ModuleId, Note, Roots, Tool, store, traces};
 
@@ -103,13 +103,20 @@ impl Plan {
     }
 
     /// The module of each input, unless it is left out. Those that are in no source folder get modules of their own.
-    pub fn place(&mut self, inputs: &[&Input], roots: &mut Roots) -> Vec<Option<ModuleId>> {
+    pub fn place<'a>(&mut self, inputs: &[&'a Input], roots: &mut Roots) -> Vec<Option<ModuleId>> {
         let claims = Claims::of(&self.modules);
-        let mut places = Vec::new();
-        let mut loose = Vec::new();
-        for &input in inputs {
+        let judge = |&input: &&'a Input| {
             let claim = input.identity.as_deref().and_then(|file| claims.on(file));
-            let is_left_out = input.walked.is_some() && !self.compiles(input, claim);
+            (input, claim, self.compiles(input, claim))
+        };
+        let judged: Vec<_> = inputs.iter().map(judge).collect();
+        // Whoever names a folder of the build in which nothing is compiled means those very files.
+        let fruitful: BTreeSet<_> = judged.iter().filter(|it| it.2).filter_map(|it| it.0.walked.as_deref()).collect();
+        let holds_build = |folder: &Path| self.build.as_ref().is_some_and(|build| build.root.starts_with(folder));
+        let (mut places, mut loose) = (Vec::new(), Vec::new());
+        for (input, claim, is_compiled) in judged {
+            let is_left_out =
+                !is_compiled && input.walked.as_deref().is_some_and(|it| holds_build(it) || fruitful.contains(it));
             if claim.is_none() && !is_left_out {
                 loose.push((places.len(), input));
             }
@@ -132,8 +139,10 @@ impl Plan {
         };
         let first = self.modules.len();
         let (modules, places) = project.modules(&self.imported);
-        let rest_of_build = (0..first).map(ModuleId).filter(|id| self.modules[id.0].name != layout::DEFINITION);
-        let rest_of_build: Vec<_> = rest_of_build.collect();
+        // What only 2.12 compiles often fills in for the library of 2.13, and must not hide that.
+        let is_old = |module: &Module| module.dialect.scala.is_some_and(|scala| Series::of(scala) > Series::Scala213);
+        let is_likely = |id: &ModuleId| self.modules[id.0].name != layout::DEFINITION && !is_old(&self.modules[id.0]);
+        let rest_of_build: Vec<_> = (0..first).map(ModuleId).filter(is_likely).collect();
         for mut module in modules {
             module.sees.iter_mut().chain(&mut module.may_see).for_each(|id| *id = id.after(first));
             // A file with directives says itself what it depends on.
@@ -200,12 +209,10 @@ impl<'a> Claims<'a> {
         let mut order: Vec<_> = modules.iter().enumerate().collect();
         order.sort_by_cached_key(|(_, module)| {
             let is_unresolved = module.missing.iter().any(|missing| matches!(missing, Missing::Unresolved(_)));
-            // Guesses are made in the order in which they are preferred.
+            // Guesses are made in the order in which they are preferred, but one may have inherited libraries.
             let is_guess = module.evidence == Evidence::Layout;
-            (
-                is_guess,
-                (!is_guess).then(|| (is_unresolved, Platform::of(&module.class_path), Reverse(module.dialect.scala))),
-            )
+            let merits = (is_unresolved, Platform::of(&module.class_path), Reverse(module.dialect.scala));
+            (is_guess, is_guess && module.class_path.is_empty(), (!is_guess).then_some(merits))
         });
         let mut by_path: FxHashMap<_, Vec<_>> = FxHashMap::default();
         for (id, module) in order {

@@ -5,10 +5,9 @@ use std::path::{Path, PathBuf};
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
-use super::disk::name_of;
+use super::disk::{Identities, name_of};
 use super::traces::zinc::Compilation;
 use super::{Dialect, Evidence, Missing, Module, ModuleId, Version};
-use crate::source::walk::identity;
 
 /// This is the form of a module in the stored import.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -33,13 +32,16 @@ pub struct Description {
     /// Where the options can be read, if they are not given
     #[serde(skip)]
     pub compilation: Option<Compilation>,
+    /// Where its classes are, if its sources are only a guess
+    #[serde(skip)]
+    pub classes: Option<PathBuf>,
 }
 
 /// The modules, in the order of their descriptions.
-pub fn link(descriptions: &[Description], evidence: Evidence) -> Vec<Module> {
+pub fn link<'a>(descriptions: &'a [Description], evidence: Evidence) -> Vec<Module> {
     let ids: FxHashMap<_, _> = descriptions.iter().enumerate().map(|(id, it)| (&it.name, ModuleId(id))).collect();
     let direct = |ModuleId(id)| descriptions[id].depends_on.iter().filter_map(|name| ids.get(name).copied());
-    let mut exists = FxHashMap::default();
+    let (mut exists, mut identities) = (FxHashMap::default(), Identities::default());
     let mut modules = Vec::new();
     for (id, description) in descriptions.iter().enumerate() {
         let (mut reached, mut seen, mut next) = (vec![ModuleId(id)], FxHashSet::from_iter([ModuleId(id)]), 0);
@@ -47,14 +49,15 @@ pub fn link(descriptions: &[Description], evidence: Evidence) -> Vec<Module> {
             reached.extend(direct(module).filter(|&other| seen.insert(other)));
             next += 1;
         }
-        let (class_path, absent): (Vec<_>, Vec<_>) = description
-            .class_path
-            .iter()
-            .cloned()
-            .partition(|entry| *exists.entry(entry.as_os_str().to_owned()).or_insert_with(|| entry.exists()));
-        let mut module = Module { evidence, sees: reached.split_off(1), class_path, ..description.alone() };
+        let is_there = |entry: &&'a PathBuf| *exists.entry(entry.as_os_str()).or_insert_with(|| entry.exists());
+        let (class_path, absent): (Vec<_>, Vec<_>) = description.class_path.iter().partition(is_there);
+        let class_path = class_path.into_iter().cloned().collect();
+        let mut module =
+            Module { evidence, sees: reached.split_off(1), class_path, ..description.alone(&mut identities) };
         // A folder of classes or resources need not exist.
-        module.missing.extend(absent.into_iter().filter(|entry| name_of(entry).ends_with(".jar")).map(Missing::File));
+        module
+            .missing
+            .extend(absent.into_iter().filter(|entry| name_of(entry).ends_with(".jar")).cloned().map(Missing::File));
         modules.push(module);
     }
     // What was not generated for a module is lacking for those that see it, too.
@@ -81,8 +84,8 @@ impl Description {
         self.generated.extend(self.sources.extract_if(.., is_generated));
     }
 
-    fn alone(&self) -> Module {
-        let resolved = |paths: &[PathBuf]| paths.iter().map(|path| identity(path)).collect();
+    fn alone(&self, identities: &mut Identities) -> Module {
+        let mut resolved = |paths: &[PathBuf]| paths.iter().map(|path| identities.of(path)).collect();
         let missing = [
             self.unresolved.clone().map(Missing::Unresolved),
             self.ungenerated.clone().map(Missing::Generated),
@@ -93,6 +96,7 @@ impl Description {
             sources: resolved(&self.sources),
             generated: resolved(&self.generated),
             excluded: resolved(&self.excluded),
+            classes: self.classes.clone().filter(|folder| folder.is_dir()),
             java_home: self.java_home.clone().filter(|home| home.is_dir()),
             dialect: match self.compilation.clone() {
                 Some(compilation) => Dialect::deferred(self.version(), move || compilation.options()),

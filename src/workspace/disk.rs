@@ -5,6 +5,8 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
+use rustc_hash::FxHashMap;
+
 use crate::source::Language;
 use crate::source::walk::{Found, identity};
 
@@ -17,6 +19,24 @@ pub struct Entry {
     pub path: PathBuf,
     pub is_folder: bool,
     pub is_link: bool,
+}
+
+/// Resolves many paths that have folders in common, with one call to the system for each folder.
+#[derive(Default)]
+pub struct Identities(FxHashMap<PathBuf, PathBuf>);
+
+impl Identities {
+    pub fn of(&mut self, path: &Path) -> PathBuf {
+        let mut unseen: Vec<_> = path.ancestors().take_while(|path| !self.0.contains_key(*path)).collect();
+        let mut resolved = path.ancestors().nth(unseen.len()).map(|seen| self.0[seen].clone());
+        while let Some(path) = unseen.pop() {
+            let below = resolved.zip(path.file_name()).filter(|_| !path.is_symlink());
+            let own = below.map_or_else(|| identity(path), |(folder, name)| folder.join(name));
+            self.0.insert(path.into(), own.clone());
+            resolved = Some(own);
+        }
+        resolved.unwrap_or_default()
+    }
 }
 
 /// In order of their names.

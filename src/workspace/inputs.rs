@@ -54,8 +54,9 @@ impl Inputs {
         inputs
     }
 
+    /// Those that were walked, and those of the files. A walked one may have all its sources in hidden places.
     pub fn folders(&self) -> impl Iterator<Item = &Path> {
-        self.walked.iter().map(|walked| &*walked.identity)
+        self.walked.iter().map(|walked| &*walked.identity).chain(self.all.iter().filter_map(Input::folder))
     }
 
     /// Adds the sources that a walk passed over for lying in a hidden folder, such as `.jvm`. That

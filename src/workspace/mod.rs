@@ -22,7 +22,7 @@ pub mod import;
 #[cfg(test)]
 mod tests;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::ops::Index;
 use std::path::{Path, PathBuf};
@@ -78,12 +78,8 @@ impl Workspace {
     pub fn find(request: Request) -> Self {
         let mut roots = Roots::default();
         let mut inputs = Inputs::gather(request);
-        let mut plans = BTreeMap::new();
-        // A folder may have all its sources in hidden places, which only its build can tell of.
-        let builds = inputs.folders().map(|folder| roots.build_of(folder)).collect::<Vec<_>>();
-        for build in builds.into_iter().flatten() {
-            plans.entry(build.clone()).or_insert_with(|| Plan::of(build, &mut roots));
-        }
+        let builds: BTreeSet<_> = inputs.folders().filter_map(|folder| roots.build_of(folder)).collect();
+        let mut plans: BTreeMap<_, _> = builds.into_iter().map(|it| (it.clone(), Plan::of(it, &mut roots))).collect();
         inputs.add_hidden(plans.values().flat_map(Plan::source_paths), request.excludes);
 
         let mut groups: BTreeMap<Option<Build>, Vec<&Input>> = BTreeMap::new();

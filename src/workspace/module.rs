@@ -35,6 +35,9 @@ pub struct Module {
     pub neighbours: Vec<PathBuf>,
     /// Jars and folders of classes that exist, without those of the modules that it sees
     pub class_path: Vec<PathBuf>,
+    /// What sbt last compiled of it, where the folders of its sources are only a guess. This may be old, so it
+    /// is only for a name that the sources lack.
+    pub classes: Option<PathBuf>,
     /// The sources of the libraries whose compiled jar is in no cache
     pub source_jars: Vec<PathBuf>,
     pub java_home: Option<PathBuf>,

@@ -90,14 +90,23 @@ impl fmt::Display for Tool {
 impl Roots {
     /// The folder is its own identity.
     pub fn build_of(&mut self, folder: &Path) -> Option<Build> {
+        if let Some(build) = self.0.get(folder) {
+            return build.clone();
+        }
         // Nothing among sources defines a build, so most folders need no look.
-        let folder = layout::project_around(folder).unwrap_or(folder);
+        let build = self.search(layout::project_around(folder).unwrap_or(folder));
+        self.0.insert(folder.into(), build.clone());
+        build
+    }
+
+    fn search(&mut self, folder: &Path) -> Option<Build> {
         let unseen: Vec<_> = folder.ancestors().take_while(|folder| !self.0.contains_key(*folder)).collect();
         let mut build = folder.ancestors().nth(unseen.len()).and_then(|seen| self.0[seen].clone());
         for folder in unseen.into_iter().rev() {
             // A repository is no part of a build that it happens to lie in.
             let outer = build.filter(|_| !folder.join(".git").is_dir());
-            build = rooted_at(folder, outer.as_ref()).or(outer);
+            // What someone has left in the temporary folder says nothing of all that lies below it.
+            build = rooted_at(folder, outer.as_ref()).filter(|_| folder != identity(&std::env::temp_dir())).or(outer);
             self.0.insert(folder.into(), build.clone());
         }
         build

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::path::Path;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{DEFINITION, Layout, MAIN, Platform, Series, SourceSet, Target};
 use crate::workspace::{Dialect, Evidence, Missing, Module, ModuleId, Tool};
@@ -17,12 +17,23 @@ struct Seat<'a> {
     is_portable: bool,
 }
 
+/// A module to be guessed. The main one of a target comes before those that see it.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Wanted<'a> {
+    target: Target,
+    sees_main: bool,
+    configuration: &'a str,
+}
+
 impl Layout {
     /// Adds to the modules that are known. Of two guesses that share a folder, the better comes first.
     pub fn guess(&self, modules: &mut Vec<Module>) {
         let mut projects = self.seat_known(modules);
+        let known: FxHashSet<_> = modules.iter().flat_map(|module| module.sources.clone()).collect();
         for ((folder, sets), seats) in self.projects.iter().zip(&mut projects) {
-            self.guess_project(folder, sets, seats, modules);
+            let unknown = sets.iter().filter(|set| !set.path.ancestors().any(|path| known.contains(path)));
+            let wanted = unknown.flat_map(|set| wanted_for(set, sets, seats)).collect();
+            self.guess_project(folder, sets, wanted, seats, modules);
         }
         // The sources that define a build are compiled apart from it.
         let is_apart = |folder: &Path| self.tool == Some(Tool::Sbt) && folder == self.root.join(DEFINITION);
@@ -66,19 +77,12 @@ impl Layout {
         &self,
         folder: &Path,
         sets: &'a [SourceSet],
+        wanted: BTreeSet<Wanted<'a>>,
         seats: &mut Vec<Seat<'a>>,
         modules: &mut Vec<Module>,
     ) {
         let has = |module: &Module, set: &SourceSet| module.sources.iter().any(|path| set.path.starts_with(path));
-        let mut wanted = BTreeSet::new();
-        for set in sets.iter().filter(|set| !modules.iter().any(|module| has(module, set))) {
-            // Tests that were never compiled are best read as their main sources were.
-            let compiled = seats.iter().map(|seat| &seat.target).filter(|target| set.variant.admits(target)).min();
-            let target =
-                compiled.cloned().unwrap_or_else(|| set.variant.best_target(sets.iter().map(|it| &it.variant)));
-            wanted.extend([(target.clone(), false, MAIN), (target, set.configuration != MAIN, &set.configuration)]);
-        }
-        for (target, _, configuration) in wanted {
+        for Wanted { target, configuration, .. } in wanted {
             let seated = |name| seats.iter().find(|seat| seat.configuration == name && seat.target == target);
             let admitted = || sets.iter().filter(|set| set.variant.admits(&target));
             let own: Vec<_> = admitted().filter(|set| set.configuration == configuration).collect();
@@ -123,6 +127,18 @@ impl Layout {
             [platform, shows_version.then(|| target.series.name()), flavour].into_iter().flatten().collect();
         if words.is_empty() { name } else { format!("{name} ({})", words.join(", ")) }
     }
+}
+
+/// The module for a folder, and the main one that goes with it.
+fn wanted_for<'a>(set: &'a SourceSet, project: &[SourceSet], known: &[Seat]) -> [Wanted<'a>; 2] {
+    // Tests that were never compiled are best read as their main sources were.
+    let compiled = known.iter().map(|seat| &seat.target).filter(|target| set.variant.admits(target)).min();
+    let target = compiled.cloned().unwrap_or_else(|| set.variant.best_target(project.iter().map(|it| &it.variant)));
+    [MAIN, &set.configuration].map(|configuration| Wanted {
+        target: target.clone(),
+        sees_main: configuration != MAIN,
+        configuration,
+    })
 }
 
 impl Seat<'_> {

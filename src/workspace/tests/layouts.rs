@@ -13,6 +13,8 @@ fn a_hidden_platform_folder_is_walked_and_sees_the_shared_one() {
     assert_eq!(checkout.sight("core/src/main/scala/Lib.scala"), "Jvm");
 
     let only_hidden = Checkout::of("build.sbt .jvm/src/main/scala/Jvm.scala").find(".");
+    let below = Checkout::of("repo/build.sbt repo/src/main/scala/Lib.scala repo/.js/src/main/scala/Js.scala");
+    assert_eq!(checked(&below.find(".")), "Lib Js");
     assert_eq!((&*checked(&only_hidden), only_hidden.problems.len()), ("Jvm", 0));
 }
 
@@ -133,7 +135,7 @@ fn resources_and_output_are_left_out_unless_named() {
     assert_eq!((&*checked(&workspace), &*left_out(&workspace)), ("Odd A", "Data Demo Made"));
     assert_eq!(workspace.fomega.len(), 1);
     assert_eq!(checked(&checkout.find(". src/test/resources/Data.scala")), "Odd A Data");
-    assert_eq!(checked(&checkout.find("src/test/resources/demo")), "Demo");
+    assert_eq!(checked(&checkout.find("src/test/resources")), "Data Demo");
     assert_eq!(checkout.sight("code/Odd.scala"), "? A");
 }
 

@@ -104,6 +104,14 @@ fn sbt_leaves_class_paths_and_the_rest_is_guessed() {
 }
 
 #[test]
+fn tests_that_were_not_compiled_take_the_version_that_was() {
+    let checkout = Checkout::of(&format!("{SOURCES} app/src/test/scala-3/Three.scala scala-library-2.13.16.jar"));
+    export(&checkout, "app/target", "compile/dependencyClasspath", &["scala-library-2.13.16.jar"]);
+    assert_eq!(scala(&checkout.module("app/src/test/scala/Test.scala")), "2.13.16");
+    assert_eq!(scala(&checkout.module("app/src/test/scala-3/Three.scala")), "3");
+}
+
+#[test]
 fn sbt_keeps_platforms_in_folders_of_their_own() {
     let checkout = Checkout::of(
         "build.sbt a/src/main/scala/A.scala a/.js/src/main/scala/Js.scala a/.jvm/src/main/scala/Jvm.scala
@@ -114,6 +122,15 @@ fn sbt_keeps_platforms_in_folders_of_their_own() {
     export(&checkout, "b/target/jvm-2.13", "compile/dependencyClasspath", &entries);
     assert_eq!(checkout.sight("b/src/main/scala/B.scala"), "A Jvm Two");
     assert_eq!(checkout.module("a/.js/src/main/scala/Js.scala").evidence, Evidence::Layout);
+}
+
+#[test]
+fn a_library_in_scala_3_does_not_make_a_project_so() {
+    let checkout = Checkout::of(&format!("{SOURCES} core/target/scala-2.13/classes/Core.class"));
+    export(&checkout, "core/target", "compile/dependencyClasspath", &["jars/scala3-library_3-3.3.7.jar"]);
+    let core = checkout.module("core/src/main/scala/Core.scala");
+    assert_eq!((&*scala(&core), core.classes), ("2.13", Some(checkout.path("core/target/scala-2.13/classes"))));
+    assert_eq!(checkout.sight("core/src/main/scala/Core.scala"), "Two");
 }
 
 #[test]

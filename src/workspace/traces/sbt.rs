@@ -81,7 +81,7 @@ impl<'a> Compiled<'a> {
         let (class_path, export) = whole.or_else(|| exported("externalDependencyClasspath"))?;
 
         let own = || sets.iter().filter(|set| set.configuration == configuration);
-        let version = Version::of_class_path(&class_path).or_else(|| own().filter_map(|it| it.variant.version()).max());
+        let version = version_of(folder, &class_path).or_else(|| own().filter_map(|it| it.variant.version()).max());
         let platform = platform.unwrap_or_else(|| Platform::of(&class_path));
         let target = Target { flavour: String::new(), platform, series: version.map_or(Series::Scala3, Series::of) };
         let (sources, others): (Vec<_>, Vec<_>) = own().partition(|set| set.variant.admits(&target));
@@ -94,6 +94,7 @@ impl<'a> Compiled<'a> {
             is_partial: !is_whole || others.iter().any(|set| set.variant.admits_but_for_flavour(&target)),
             class_path,
             scala: version.map(|version| version.to_string()),
+            classes: Some(output.join(prefixed(configuration, "classes"))),
             compilation: Some(Compilation {
                 log: streams.join("compileIncremental/_global/streams/out"),
                 analyses: output.join(prefixed(configuration, "zinc")),
@@ -110,6 +111,13 @@ impl<'a> Compiled<'a> {
             None => name_of(entry) == prefixed(self.configuration, "classes"),
         }
     }
+}
+
+/// A project in Scala 2.13 may use libraries in Scala 3, and then only its output tells which it is in.
+fn version_of(target: &Path, class_path: &[PathBuf]) -> Option<Version> {
+    let (version, scala_2) = (Version::of_class_path(class_path), Version::parse("2.13"));
+    let has_output = |version| output_folder(target, version) != target;
+    if !has_output(version) && has_output(scala_2) { scala_2 } else { version }
 }
 
 /// `scala-3.3.7` or `scala-2.13`, and below that `sbt-1.0` for a plugin. Without `crossPaths` there is neither.
