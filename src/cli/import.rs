@@ -11,8 +11,9 @@ use signal_hook::flag;
 use super::scalac::Waiting;
 use super::{Console, Status};
 use crate::report::printable;
+use crate::scalac::{Observer, Obstacle};
 use crate::workspace::Tool;
-use crate::workspace::import::{self, Imported, Request};
+use crate::workspace::import::{self, Failure, Imported, Progress, Request};
 
 #[cfg(unix)]
 const SIGNALS: &[i32] = &[SIGINT, SIGTERM, signal_hook::consts::SIGHUP, signal_hook::consts::SIGQUIT];
@@ -61,15 +62,21 @@ pub fn run(arguments: &Arguments, console: &Console) -> Status {
         command,
         is_interrupted: &is_interrupted,
     };
-    let result = Waiting::on(console, |waiting| import::run(&request, waiting));
+    let result = Waiting::on(console, |waiting| {
+        let tell = |progress: Progress| match progress {
+            Progress::Event(message) => waiting.event(message),
+            Progress::Waiting(message) => waiting.waiting(message),
+        };
+        import::run(&request, &tell).map_err(|Failure(message)| Obstacle(message))
+    });
     if result.is_err() && is_interrupted.load(Ordering::Relaxed) {
         // The tool is stopped, so the signal can have its way, and a shell learns of it.
         signal_hook::low_level::emulate_default_handler(received.load(Ordering::Relaxed) as i32).ok();
     }
-    result.map_or_else(|status| status, |imported| tell(&imported, console))
+    result.map_or_else(|status| status, |imported| summarize(&imported, console))
 }
 
-fn tell(Imported { tool, file, resolved, unresolved, ungenerated }: &Imported, console: &Console) -> Status {
+fn summarize(Imported { tool, file, resolved, unresolved, ungenerated }: &Imported, console: &Console) -> Status {
     warn("did not resolve", unresolved, console);
     warn("may lack generated sources", ungenerated, console);
     let total = resolved + unresolved.len();

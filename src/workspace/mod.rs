@@ -2,8 +2,8 @@
 //!
 //! Finding a workspace only reads. Nothing outside [`import`] starts a program.
 
-mod dialect;
-mod module;
+pub mod dialect;
+pub mod module;
 
 mod build;
 mod inputs;

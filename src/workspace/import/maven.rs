@@ -8,8 +8,8 @@ use std::path::{Path, PathBuf};
 
 use roxmltree::{Document, Node};
 
+use super::Failure;
 use super::process::{Session, excerpt};
-use crate::scalac::Obstacle;
 use crate::source::walk::identity;
 use crate::workspace::description::Description;
 use crate::workspace::disk;
@@ -49,7 +49,7 @@ const SCOPES: [Scope; 2] = [
     },
 ];
 
-pub fn ask(session: &Session) -> Result<Vec<Description>, Obstacle> {
+pub fn ask(session: &Session) -> Result<Vec<Description>, Failure> {
     let effective = session.scratch().join("effective.xml");
     let finished =
         session.run(session.command(["-B", "help:effective-pom"]).arg(format!("-Doutput={}", effective.display())))?;

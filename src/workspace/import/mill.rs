@@ -2,14 +2,14 @@
 
 use rustc_hash::FxHashMap;
 
+use super::Failure;
 use super::process::{Session, excerpt};
-use crate::scalac::Obstacle;
 use crate::workspace::description::Description;
 use crate::workspace::traces::mill::{self, RESOLVING_TASKS};
 
 const TASKS: &str = "sources,generatedSources,unmanagedClasspath,scalaVersion,allScalacOptions,showModuleDeps";
 
-pub fn ask(session: &Session) -> Result<Vec<Description>, Obstacle> {
+pub fn ask(session: &Session) -> Result<Vec<Description>, Failure> {
     let run = |resolving: &str| {
         let tasks = format!("__.{{{TASKS},{resolving}}}");
         // `-i` starts no server, and `-k` goes on after a task has failed.

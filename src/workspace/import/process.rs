@@ -10,8 +10,7 @@ use std::time::{Duration, Instant};
 
 use tempfile::TempDir;
 
-use super::Request;
-use crate::scalac::{Observer, Obstacle};
+use super::{Failure, Progress, Request};
 use crate::workspace::{Tool, disk};
 
 const INTERVAL: Duration = Duration::from_millis(50);
@@ -30,7 +29,7 @@ pub struct Session<'a> {
     arguments: Vec<String>,
     scratch: TempDir,
     is_interrupted: &'a AtomicBool,
-    observer: &'a dyn Observer,
+    tell: &'a dyn Fn(Progress),
 }
 
 pub struct Finished {
@@ -43,23 +42,18 @@ pub struct Finished {
 struct Family(Child);
 
 impl<'a> Session<'a> {
-    pub fn new(
-        root: &'a Path,
-        tool: Tool,
-        request: &Request<'a>,
-        observer: &'a dyn Observer,
-    ) -> Result<Self, Obstacle> {
+    pub fn new(root: &'a Path, tool: Tool, request: &Request<'a>, tell: &'a dyn Fn(Progress)) -> Result<Self, Failure> {
         let (program, arguments) = match request.command.as_deref() {
             Some([program, arguments @ ..]) => {
                 let found =
-                    which::which(program).map_err(|_| Obstacle(format!("could not find the program `{program}`")));
+                    which::which(program).map_err(|_| Failure(format!("could not find the program `{program}`")));
                 (found?, arguments.to_vec())
             }
             _ => (usual_program(root, tool)?, Vec::new()),
         };
         let scratch =
-            tempfile::tempdir().map_err(|error| Obstacle(format!("could not make a temporary folder: {error}")))?;
-        Ok(Self { root, tool, program, arguments, scratch, is_interrupted: request.is_interrupted, observer })
+            tempfile::tempdir().map_err(|error| Failure(format!("could not make a temporary folder: {error}")))?;
+        Ok(Self { root, tool, program, arguments, scratch, is_interrupted: request.is_interrupted, tell })
     }
 
     /// A folder outside the build for whatever the tool is given, and for its answer.
@@ -67,10 +61,10 @@ impl<'a> Session<'a> {
         self.scratch.path()
     }
 
-    pub fn write(&self, name: impl AsRef<Path>, text: &str) -> Result<PathBuf, Obstacle> {
+    pub fn write(&self, name: impl AsRef<Path>, text: &str) -> Result<PathBuf, Failure> {
         let path = self.scratch().join(name);
         let written = fs::create_dir_all(path.parent().unwrap_or(&path)).and_then(|()| fs::write(&path, text));
-        written.map_err(|error| Obstacle(format!("could not write {}: {error}", path.display())))?;
+        written.map_err(|error| Failure(format!("could not write {}: {error}", path.display())))?;
         Ok(path)
     }
 
@@ -80,17 +74,17 @@ impl<'a> Session<'a> {
         command
     }
 
-    pub fn run(&self, command: &mut Command) -> Result<Finished, Obstacle> {
+    pub fn run(&self, command: &mut Command) -> Result<Finished, Failure> {
         match self.follow(command) {
-            _ if self.is_interrupted.load(Ordering::Relaxed) => Err(Obstacle("interrupted; nothing was stored".into())),
+            _ if self.is_interrupted.load(Ordering::Relaxed) => Err(Failure("interrupted; nothing was stored".into())),
             Ok(finished) => Ok(finished),
-            Err(error) => Err(Obstacle(format!("could not run {}: {error}", self.program.display()))),
+            Err(error) => Err(Failure(format!("could not run {}: {error}", self.program.display()))),
         }
     }
 
     /// The complaint about a run that gave no answer, with the tool's own words.
-    pub fn failure(&self, finished: &Finished) -> Obstacle {
-        Obstacle(format!("{} could not load the build\n{}", self.tool, finished.complaint()))
+    pub fn failure(&self, finished: &Finished) -> Failure {
+        Failure(format!("{} could not load the build\n{}", self.tool, finished.complaint()))
     }
 
     fn follow(&self, command: &mut Command) -> io::Result<Finished> {
@@ -109,9 +103,9 @@ impl<'a> Session<'a> {
             let tail = plain(&bytes[bytes.len().saturating_sub(1_000)..]);
             let latest = tail.lines().map(str::trim).rfind(|line| !line.is_empty()).unwrap_or("starting");
             let progress = format!("{}: {}", self.tool, console::truncate_str(latest, 64, "…"));
-            self.observer.waiting(&progress);
+            (self.tell)(Progress::Waiting(&progress));
             if reminded.elapsed() > REMINDER && !console::user_attended_stderr() {
-                self.observer.event(&progress);
+                (self.tell)(Progress::Event(&progress));
                 reminded = Instant::now();
             }
             std::thread::sleep(INTERVAL);
@@ -146,7 +140,7 @@ fn plain(bytes: &[u8]) -> String {
 }
 
 /// The build's own wrapper script, which has the right version, or else the tool on the `PATH`.
-fn usual_program(root: &Path, tool: Tool) -> Result<PathBuf, Obstacle> {
+fn usual_program(root: &Path, tool: Tool) -> Result<PathBuf, Failure> {
     let (wrappers, installed): (&[_], &[_]) = match tool {
         Tool::Sbt => (&["sbt", "sbtx"], &["sbt"]),
         Tool::Mill => (&["mill", "millw"], &["mill"]),
@@ -157,7 +151,7 @@ fn usual_program(root: &Path, tool: Tool) -> Result<PathBuf, Obstacle> {
     };
     let candidates = wrappers.iter().map(|name| root.join(name)).chain(installed.iter().map(PathBuf::from));
     candidates.into_iter().find_map(|program| which::which(program).ok()).ok_or_else(|| {
-        Obstacle(format!("`{}` is not on the PATH\ninstall {tool}, or name the program with `--command`", installed[0]))
+        Failure(format!("`{}` is not on the PATH\ninstall {tool}, or name the program with `--command`", installed[0]))
     })
 }
 

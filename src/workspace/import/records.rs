@@ -4,14 +4,14 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashSet;
 
+use super::Failure;
 use super::process::{Session, excerpt};
-use crate::scalac::Obstacle;
 use crate::source::walk::identity;
 use crate::workspace::description::Description;
 use crate::workspace::disk;
 
 /// Runs a tool, and tells its script where to write.
-pub fn ask(session: &Session, command: &mut std::process::Command) -> Result<Vec<Description>, Obstacle> {
+pub fn ask(session: &Session, command: &mut std::process::Command) -> Result<Vec<Description>, Failure> {
     let answer = session.scratch().join("answer");
     let finished = session.run(command.env("SCALACORE_ANSWER", &answer))?;
     // Without the last line, the tool died on the way, and modules are lacking.

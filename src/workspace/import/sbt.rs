@@ -1,13 +1,13 @@
 //! Asks sbt, by a command that is defined for one run. Its build server would outlive us, and write into the build.
 
+use super::Failure;
 use super::process::Session;
 use super::records;
-use crate::scalac::Obstacle;
 use crate::workspace::description::Description;
 
 const COMMAND: &str = include_str!("sbt.scala");
 
-pub fn ask(session: &Session) -> Result<Vec<Description>, Obstacle> {
+pub fn ask(session: &Session) -> Result<Vec<Description>, Failure> {
     // sbt takes a command as one line.
     let code: Vec<_> = COMMAND.lines().map(str::trim).filter(|line| !line.starts_with("//")).collect();
     let commands =

@@ -30,7 +30,7 @@ fn import(checkout: &Checkout) -> Imported {
     let before = own_files(checkout);
     let request =
         import::Request { folder: &checkout.root, tool: None, command: None, is_interrupted: &AtomicBool::new(false) };
-    let imported = import::run(&request, &()).unwrap_or_else(|obstacle| panic!("{}", obstacle.0));
+    let imported = import::run(&request, &|_| {}).unwrap_or_else(|failure| panic!("{}", failure.0));
     assert_eq!(before, own_files(checkout));
     assert_eq!(checkout.find(".").notes, []);
     #[cfg(target_os = "linux")]
