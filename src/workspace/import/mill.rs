@@ -1,5 +1,7 @@
 //! Asks Mill to run the tasks that need no compile, and reads their results where it keeps them.
 
+use std::path::PathBuf;
+
 use rustc_hash::FxHashMap;
 
 use super::Failure;
@@ -23,17 +25,25 @@ pub fn ask(session: &Session) -> Result<Vec<Description>, Failure> {
     if listed.is_empty() {
         return Err(session.failure(&finished));
     }
-    let describe = |folder: &std::path::PathBuf| {
-        let module = mill::describe(session.root, folder);
+    let folders = mill::module_folders(&session.root.join("out"));
+    let cached: Vec<_> = folders.iter().map(|folder| mill::describe(session.root, folder)).collect();
+    let names: FxHashMap<_, _> = cached.iter().map(|module| (plain_name(&module.name), module.name.clone())).collect();
+    let complete = |(module, folder): (Description, &PathBuf)| {
         // Mill keeps the results of modules that are no longer in the build.
-        let depends_on = listed.remove(&module.name)?;
+        let depends_on =
+            listed.remove(&plain_name(&module.name))?.iter().filter_map(|it| names.get(it).cloned()).collect();
         let failure = |task| failure(&finished.output, &module.name, task);
         let unresolved = module.unresolved.clone().map(|plain| failure("resolved").unwrap_or(plain));
         let ungenerated = (!folder.join("generatedSources.json").exists())
             .then(|| failure("generatedSources").unwrap_or("Mill did not generate its sources".into()));
         Some(Description { depends_on, is_partial: false, unresolved, ungenerated, ..module })
     };
-    Ok(mill::module_folders(&session.root.join("out")).iter().filter_map(describe).collect())
+    let mut modules: Vec<_> = cached.into_iter().zip(&folders).filter_map(complete).collect();
+    for name in listed.into_keys() {
+        let message = failure(&finished.output, &name, "sources").unwrap_or("Mill did not list its sources".into());
+        modules.push(Description { name, unresolved: Some(message), ..Description::default() });
+    }
+    Ok(modules)
 }
 
 /// What `showModuleDeps` printed: each module, with those that it depends on.
@@ -48,14 +58,14 @@ fn dependencies(output: &str) -> FxHashMap<String, Vec<String>> {
     output.split("Module dependencies of ").skip(1).filter_map(module).collect()
 }
 
-/// A cross-built module is printed as `core[3.3.7].test`, and lies in `core/3.3.7/test`.
+/// A cross-built module is printed as `core[3.3.7].test` or `core.3_3_7.test`, and lies in `core/3.3.7/test`.
 fn plain_name(printed: &str) -> String {
-    printed.replace(['[', ','], ".").replace(']', "")
+    printed.replace(['[', ',', '_'], ".").replace(']', "")
 }
 
 /// The last report of a task that failed, which ends where the next one begins.
 fn failure(output: &str, module: &str, task: &str) -> Option<String> {
-    let heading = format!("{module}.{task}");
+    let heading = plain_name(&format!("{module}.{task}"));
     let lines: Vec<_> = output.lines().collect();
     let is_heading =
         |line: &&str| plain_name(line.trim_start_matches("[error] ")).starts_with(heading.trim_start_matches('.'));
@@ -70,7 +80,7 @@ mod tests {
 
     #[test]
     fn dependencies_and_failures_are_picked_from_the_output() {
-        let output = "Module dependencies of app[3.3.7]:\n  core[3.3.7].jvm\n  lab (compile)\n  log (runtime)\n\
+        let output = "Module dependencies of app[3.3.7]:\n  core.3_3_7.jvm\n  lab (compile)\n  log (runtime)\n\
                       Module dependencies of lab:\n[error] lab.resolvedMvnDeps\nnot found\n  a.B.c(B.scala:1)\n[error] other";
         let listed = dependencies(output);
         assert_eq!(listed["app.3.3.7"], ["core.3.3.7.jvm", "lab"]);
