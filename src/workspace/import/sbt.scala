@@ -10,6 +10,20 @@ sbt.Command.command("scalacoreImport") { (state: sbt.State) =>
   };
   def name(project: sbt.ProjectRef, configuration: String): String =
     project.project + (if (configuration == "compile") "" else "/" + configuration);
+  def lineage(configuration: sbt.Configuration): List[String] = configuration.name :: configuration.extendsConfigs.toList.flatMap(lineage);
+  // A dependency has mappings such as "compile;test->test". Its main module is seen through any of them.
+  def upstream(project: sbt.ProjectRef, configuration: sbt.Configuration): List[String] = {
+    val own = lineage(configuration);
+    val inForce = own ++ own.map(_ + "-internal") ++ List("*", "provided", "optional");
+    val others = for {
+      dependency <- build.get(sbt.Keys.buildDependencies).classpath(project).toList;
+      mapping <- dependency.configuration.getOrElse("compile").split(";").toList;
+      sides = mapping.split("->").toList.map(_.split(",").toList.map(_.trim));
+      if sides.take(1).flatten.exists(inForce.contains);
+      target <- sides.drop(1).flatten :+ "compile"
+    } yield name(dependency.project, target);
+    own.map(name(project, _)) ++ others;
+  };
   def run[A](project: sbt.ProjectRef, task: sbt.TaskKey[A]): Either[String, A] =
     sbt.EvaluateTask(build.structure, task.scopedKey, state, project) match {
       case Some((_, result)) => result.toEither.left.map { failure =>
@@ -36,8 +50,7 @@ sbt.Command.command("scalacoreImport") { (state: sbt.State) =>
         setting(sbt.Keys.managedSourceDirectories).toList.flatten.foreach(put("generated", _));
         setting(sbt.Keys.scalaVersion).foreach(put("scala", _));
         put("java", setting(sbt.Keys.javaHome).flatten.getOrElse(sys.props("java.home")));
-        for ((other, names) <- setting(sbt.Keys.internalDependencyConfigurations).toList.flatten; each <- names.toList.sorted.flatMap(_.split(",")))
-          put("depends", name(other, if (each.trim == "*" || each.trim == "runtime" || each.trim == "default") "compile" else each.trim));
+        upstream(project, configuration).distinct.foreach(put("depends", _));
         task(sbt.Keys.externalDependencyClasspath) match {
           case Left(message) => put("unresolved", message);
           case Right(entries) => {

@@ -63,7 +63,7 @@ lazy val core = project.settings(
     IO.write(file, "class Made")
     Seq(file)
   }.taskValue)
-lazy val app = project.dependsOn(core)
+lazy val app = project.dependsOn(core % "provided;test->test")
 lazy val bad = project.settings(libraryDependencies += "org.typelevel" %% "cats-core" % "0.0.0")
 "#;
 
@@ -76,6 +76,11 @@ fn sbt_is_imported() {
     checkout.write("project/Versions.scala", "object Versions");
     assert_is_shop(&checkout, &import(&checkout), CONVENTIONAL, "Made");
     assert_eq!(left_out(&checkout.find(".")), "Draft Made");
+    let workspace = checkout.find(".");
+    let sees =
+        |file| checkout.module_in(&workspace, file).sees.iter().map(|id| &*workspace[*id].name).collect::<Vec<_>>();
+    assert_eq!(sees("app/src/main/scala/App.scala"), ["core"]);
+    assert_eq!(sees("app/src/test/scala/Test.scala"), ["app", "core", "core/test"]);
     assert!(stems(&checkout.module("project/Versions.scala").class_path).contains("sbt-"));
 }
 
@@ -85,7 +90,7 @@ fn a_compiled_sbt_build_needs_no_import() {
     let checkout = shop(CONVENTIONAL.0, CONVENTIONAL.1);
     checkout.write("build.sbt", BUILD_SBT);
     checkout.write("core/src/main/scala/Core.scala", "class Core");
-    // Compiling `core` a second time empties its log.
+    // Compiling `core` a second time empties its log, so the options come from the analysis.
     let arguments = ["-Dsbt.server.autostart=false", "core/compile", "app/Test/compile"];
     assert!(Command::new("sbt").args(arguments).current_dir(&checkout.root).output().unwrap().status.success());
     assert_eq!(checkout.sight("app/src/test/scala/Test.scala"), "App Core Made");
