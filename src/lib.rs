@@ -18,7 +18,6 @@
 
 mod source;
 
-#[cfg_attr(not(test), expect(dead_code, reason = "only `import` calls it, and not yet `check`"))]
 mod workspace;
 
 mod syntax;

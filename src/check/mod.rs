@@ -2,7 +2,8 @@
 
 mod dependencies;
 pub mod fomega;
-mod libraries;
+mod modules;
+mod notes;
 mod project;
 pub mod scala;
 mod suppress;
@@ -10,9 +11,9 @@ mod suppress;
 use std::sync::Arc;
 
 pub use self::project::{Project, Request};
-use crate::load::World;
+use crate::load::View;
 use crate::report::{Diagnostic, Outcome, Report, Severity};
-use crate::source::{Location, Origin, Problem, Source, Span};
+use crate::source::{Location, Origin, Problem, Source};
 use crate::symbols::Unit;
 use crate::{calculus, workers};
 
@@ -86,11 +87,13 @@ impl Project {
             progress.advance();
             outcome
         };
-        let mut whole = Outcome { problems: self.problems.clone(), ..Outcome::default() };
+        let mut whole = Outcome { problems: self.problems.clone(), left_out: self.left_out, ..Outcome::default() };
         for outcome in workers::map(&subjects, |subject| subject.source().text.len() as u64, check) {
             whole.absorb(outcome);
         }
-        whole.report.diagnostics.extend(self.world.binaries().problems().into_iter().map(class_path_note));
+        let general = self.notes.iter().filter(|note| note.primary.location.source.origin == Origin::Compiled);
+        let unreadable = self.world.unreadable_binaries().into_iter().map(notes::of_class_path);
+        whole.report.diagnostics.extend(general.cloned().chain(unreadable));
         whole
     }
 
@@ -98,7 +101,7 @@ impl Project {
     pub fn check_one(&self, subject: Subject, options: &Options) -> Outcome {
         let checked = workers::contain(|| {
             let mut outcome = match subject {
-                Subject::Scala(unit) => check_scala(&self.world, unit, &self.notes, options),
+                Subject::Scala(unit) => self.check_scala(unit, options),
                 Subject::Fomega(source) => check_fomega(source, options),
             };
             outcome.report.summary.files = 1;
@@ -107,6 +110,19 @@ impl Project {
         });
         let bug = |panic: String| vec![Problem::bug(&subject.source().name, &panic)];
         checked.unwrap_or_else(|panic| Outcome { problems: bug(panic), ..Outcome::default() })
+    }
+
+    fn check_scala(&self, unit: &Unit, options: &Options) -> Outcome {
+        let mut report: Report = scala::check(&self.world, unit, options);
+        show_sources(self.world.seen_from(unit), &mut report.diagnostics);
+        let own_notes = self.notes.iter().filter(|note| Arc::ptr_eq(&note.primary.location.source, &unit.source));
+        report.diagnostics.extend(own_notes.cloned().chain(syntax_warnings(unit)));
+        let comments: Vec<_> = unit.directives.iter().map(|directive| directive.span).collect();
+        let silenced = suppress::apply(&unit.source, &comments, &mut report);
+        let mut outcome = Outcome { report, silenced, ..Outcome::default() };
+        let folder = self.folders_to_import.get(&unit.placement.home).filter(|_| outcome.wanting_dependencies() > 0);
+        outcome.folders_to_import.extend(folder.cloned());
+        outcome
     }
 }
 
@@ -119,41 +135,20 @@ impl<'a> Subject<'a> {
     }
 }
 
-fn check_scala(world: &World, unit: &Unit, notes: &[Diagnostic], options: &Options) -> Outcome {
-    let mut report: Report = scala::check(world, unit, options);
-    show_sources(world, &mut report.diagnostics);
-    let own_notes = notes.iter().filter(|note| Arc::ptr_eq(&note.primary.location.source, &unit.source));
-    report.diagnostics.extend(own_notes.cloned().chain(syntax_warnings(unit)));
-    let comments: Vec<_> = unit.directives.iter().map(|directive| directive.span).collect();
-    let silenced = suppress::apply(&unit.source, &comments, &mut report);
-    Outcome { report, silenced, problems: Vec::new() }
-}
-
 fn check_fomega(source: &Arc<Source>, options: &Options) -> Outcome {
     let mut report = fomega::check(source, options);
     let silenced = suppress::apply(source, &calculus::comments(&source.text), &mut report);
-    Outcome { report, silenced, problems: Vec::new() }
+    Outcome { report, silenced, ..Outcome::default() }
 }
 
 /// Moves the labels on compiled declarations to their sources, where those are at hand.
-fn show_sources(world: &World, diagnostics: &mut [Diagnostic]) {
+fn show_sources(view: View, diagnostics: &mut [Diagnostic]) {
     let labels = diagnostics.iter_mut().flat_map(|diagnostic| &mut diagnostic.labels);
     for label in labels.filter(|label| label.location.source.origin == Origin::Compiled) {
-        if let Some(written) = world.binaries().in_source(&label.location) {
+        if let Some(written) = view.binaries().in_source(&label.location) {
             label.location = written;
         }
     }
-}
-
-/// What is wrong with the class path stops no check, and only leaves unknown the goals that need it.
-fn class_path_note(problem: Problem) -> Diagnostic {
-    let location = Location::new(&Arc::new(Source::new(&problem.file, "", Origin::Compiled)), Span::default());
-    Diagnostic::new(
-        Severity::Note,
-        "class-path",
-        location,
-        format!("could not read `{}`: {}", problem.file, problem.message),
-    )
 }
 
 /// One for each line on which a fault begins.

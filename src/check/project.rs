@@ -1,16 +1,21 @@
 //! Gathers what a check needs: reads and parses the files to check, and finds those that they may use.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::dependencies::{self, Search, Taken};
-use super::{Progress, libraries};
+use rustc_hash::FxHashMap;
+
+use super::dependencies::{Search, Taken};
+use super::modules::Modules;
+use super::{Progress, notes};
 use crate::load::{Dependency, World};
 use crate::report::Diagnostic;
-use crate::source::walk::{Excludes, Found, Reach, identity, walk};
+use crate::source::walk::{Excludes, Found, Reach, identity};
 use crate::source::{Language, Problem, Source, file};
-use crate::symbols::{Provenance, Unit};
+use crate::symbols::{Home, Placement, Provenance, Unit};
 use crate::syntax::Depth;
+use crate::workspace::{self, Workspace, from_working_folder};
 use crate::{load, workers};
 
 /// What to check, and where else to look for declarations.
@@ -31,19 +36,23 @@ pub struct Request {
     /// The folders that an editor has open, which are searched last, and only if they are of a project's size
     pub workspace: Vec<PathBuf>,
     pub excludes: Excludes,
-    /// Keeps from looking for siblings and for the jars of `//> using dep`.
+    /// Keeps from looking for a build, for siblings and for the libraries that directives name.
     pub isolated: bool,
 }
 
 pub struct Project {
     pub world: World,
     pub fomega: Vec<Arc<Source>>,
-    /// Notes on the checked files that arose while loading
+    /// Notes that arose while loading
     pub notes: Vec<Diagnostic>,
     /// What could not be read. The rest is still checked.
     pub problems: Vec<Problem>,
-    /// The folders that siblings are taken from
-    pub sibling_folders: Vec<(PathBuf, Reach)>,
+    /// How many files in the requested folders no module compiles
+    pub left_out: usize,
+    /// Where `scalacore import` could supply what the files of a home lack
+    pub(super) folders_to_import: FxHashMap<Home, PathBuf>,
+    /// The files and folders, besides the requested ones, whose change may change a verdict
+    pub watched: Vec<(PathBuf, Reach)>,
 }
 
 enum Input {
@@ -52,35 +61,60 @@ enum Input {
 }
 
 enum Loaded {
-    Scala(Unit),
+    Scala(Box<Unit>),
     Fomega(Arc<Source>),
-}
-
-struct Loader<'a> {
-    request: &'a Request,
-    taken: Taken,
-    inputs: Vec<Input>,
-    /// Java files among the inputs
-    java: Vec<Dependency>,
-    problems: Vec<Problem>,
 }
 
 impl Project {
     pub fn load(request: &Request, progress: &dyn Progress) -> Self {
-        let mut loader =
-            Loader { request, taken: Taken::default(), inputs: Vec::new(), java: Vec::new(), problems: Vec::new() };
-        request.sources.iter().for_each(|source| loader.add_text(source));
-        request.paths.iter().for_each(|path| loader.add_path(path));
-        let (units, fomega) = loader.parse(progress);
+        let is_in = |language, text: &Arc<Source>| Language::of(&text.name) == Some(language);
+        let (fomega, texts): (Vec<_>, Vec<_>) =
+            request.sources.iter().cloned().partition(|it| is_in(Language::Fomega, it));
+        let asked = workspace::Request { paths: &request.paths, texts: &texts, excludes: &request.excludes };
+        let workspace = if request.isolated { Workspace::isolated(asked) } else { Workspace::find(asked) };
+        let mut modules = Modules::list(&workspace, &request.excludes);
 
-        let Loader { taken, java, mut problems, .. } = loader;
-        let (sibling_folders, (jars, notes)) = match request.isolated {
-            true => Default::default(),
-            false => (dependencies::sibling_folders(request, &units), libraries::find(&units)),
-        };
-        let (dependencies, unreadable) = Search { request, taken, java, sibling_folders: &sibling_folders, jars }.run();
+        let (mut inputs, mut java, mut taken) = (Vec::new(), Vec::new(), Taken::default());
+        for (text, &module) in texts.into_iter().zip(&workspace.texts) {
+            let file = text.path().map(identity);
+            let placement = modules.place(file.as_deref().unwrap_or(text.name.as_ref()), module);
+            taken.extend(file);
+            match is_in(Language::Java, &text) {
+                true => java.push(Dependency::Text(text, placement)),
+                false => inputs.push((Input::Text(text), placement)),
+            }
+        }
+        for (found, module) in &workspace.files {
+            taken.insert(found.identity.clone());
+            inputs.push((Input::File(found.clone()), modules.place(&found.identity, *module)));
+        }
+        let fomega = fomega.into_iter().map(Input::Text).chain(workspace.fomega.iter().cloned().map(Input::File));
+        inputs.extend(fomega.map(|input| (input, Placement::default())));
+
+        let mut problems = workspace.problems.clone();
+        if inputs.is_empty() && problems.is_empty() {
+            problems.extend(why_nothing_is_checked(request, &workspace, !java.is_empty()));
+        }
+        let (units, fomega) = parse(&inputs, &mut problems, progress);
+        let mut homes: Vec<_> = units.iter().map(|unit| unit.placement.home).collect();
+        homes.sort_unstable_by_key(|home| home.0);
+        homes.dedup();
+        let (dependencies, unreadable) = Search { request, modules: &mut modules, taken, java, homes: &homes }.run();
         problems.extend(unreadable);
-        Self { world: World::new(units, dependencies), fomega, notes, problems, sibling_folders }
+
+        let module_of = |home| modules.reader(home).1;
+        let libraries = units.iter().flat_map(|unit| notes::of_libraries(unit, module_of(unit.placement.home)));
+        let folder_to_import =
+            |&home: &Home| Some((home, from_working_folder(module_of(home).folder_to_import()?).into()));
+        Self {
+            notes: libraries.chain(workspace.notes.iter().map(notes::of_import)).collect(),
+            world: World::new(units, dependencies),
+            fomega,
+            problems,
+            left_out: workspace.left_out.len(),
+            folders_to_import: homes.iter().filter_map(folder_to_import).collect(),
+            watched: watched(&workspace, &modules),
+        }
     }
 
     /// Texts that see each other and the prelude, and nothing on disk.
@@ -90,72 +124,46 @@ impl Project {
     }
 }
 
-impl Loader<'_> {
-    fn add_text(&mut self, source: &Arc<Source>) {
-        self.taken.extend(source.path().map(identity));
-        match Language::of(&source.name) {
-            Some(Language::Java) => self.java.push(Dependency::Text(Arc::clone(source))),
-            _ => self.inputs.push(Input::Text(Arc::clone(source))),
-        }
+/// A check of nothing must not look like one that passed, unless the user excluded everything.
+fn why_nothing_is_checked(request: &Request, workspace: &Workspace, has_java_text: bool) -> Option<Problem> {
+    let first = request.paths.first().map_or(Path::new("-"), PathBuf::as_path);
+    if !workspace.left_out.is_empty() {
+        return Some(Problem::new(
+            first,
+            "the build compiles none of the Scala files here; name the files to check them",
+        ));
     }
+    let has_java = has_java_text || request.paths.iter().any(|path| Language::of(path) == Some(Language::Java));
+    has_java.then(|| Problem::new(first, "Java is read for its declarations only; name a Scala file to check"))
+}
 
-    fn add_path(&mut self, path: &Path) {
-        let excludes = &self.request.excludes;
-        let files = match path.metadata() {
-            Err(error) => return self.problems.push(Problem::io(path, &error)),
-            Ok(metadata) if excludes.matches(path, path.parent().unwrap_or(path), metadata.is_dir()) => return,
-            Ok(metadata) if metadata.is_dir() => self.folder(path),
-            Ok(_) => match Found::at(path) {
-                Some(found) => vec![found],
-                None if Language::of(path).is_some() => return self.refuse(path, "it is not a regular file"),
-                None => return self.refuse(path, "it is not a `.scala`, `.sc` or `.fomega` file"),
-            },
-        };
-        for found in files.into_iter().filter(|found| self.taken.insert(found.identity.clone())) {
-            match found.language {
-                Language::Java => self.java.push(Dependency::File(found)),
-                _ => self.inputs.push(Input::File(found)),
-            }
+fn parse(
+    inputs: &[(Input, Placement)],
+    problems: &mut Vec<Problem>,
+    progress: &dyn Progress,
+) -> (Vec<Unit>, Vec<Arc<Source>>) {
+    progress.begin("reading", inputs.len());
+    let load = |(input, placement): &(Input, Placement)| {
+        let loaded = input.load(placement);
+        progress.advance();
+        loaded
+    };
+    let (mut units, mut fomega) = (Vec::new(), Vec::new());
+    for loaded in workers::map(inputs, |(input, _)| input.size(), load) {
+        match loaded {
+            Ok(Loaded::Scala(unit)) => units.push(*unit),
+            Ok(Loaded::Fomega(source)) => fomega.push(source),
+            Err(problem) => problems.push(problem),
         }
     }
+    (units, fomega)
+}
 
-    fn folder(&mut self, folder: &Path) -> Vec<Found> {
-        let mut listing = walk(folder, Reach::Everything, &self.request.excludes);
-        if listing.problems.is_empty() && listing.files.iter().all(|found| found.language == Language::Java) {
-            self.refuse(
-                folder,
-                "no `.scala`, `.sc` or `.fomega` file is in this folder, or all are ignored or excluded",
-            );
-        }
-        self.problems.append(&mut listing.problems);
-        listing.files
-    }
-
-    fn refuse(&mut self, path: &Path, cause: &str) {
-        self.problems.push(Problem::new(path, cause));
-    }
-
-    fn parse(&mut self, progress: &dyn Progress) -> (Vec<Unit>, Vec<Arc<Source>>) {
-        if self.inputs.is_empty() && self.problems.is_empty() && !self.java.is_empty() {
-            let first = self.request.paths.first().map_or(Path::new("-"), PathBuf::as_path);
-            self.refuse(first, "Java is read for its declarations only; name a Scala file to check");
-        }
-        progress.begin("reading", self.inputs.len());
-        let load = |input: &Input| {
-            let loaded = input.load();
-            progress.advance();
-            loaded
-        };
-        let (mut units, mut fomega) = (Vec::new(), Vec::new());
-        for loaded in workers::map(&self.inputs, Input::size, load) {
-            match loaded {
-                Ok(Loaded::Scala(unit)) => units.push(unit),
-                Ok(Loaded::Fomega(source)) => fomega.push(source),
-                Err(problem) => self.problems.push(problem),
-            }
-        }
-        (units, fomega)
-    }
+fn watched(workspace: &Workspace, modules: &Modules) -> Vec<(PathBuf, Reach)> {
+    let trees = modules.relevant().flat_map(|module| module.sources.iter().chain(&module.generated));
+    let trees = trees.chain(&workspace.watched).map(|path| (path.clone(), Reach::Tree));
+    let folders = modules.relevant().flat_map(|module| &module.neighbours).map(|path| (path.clone(), Reach::Folder));
+    trees.chain(folders).collect::<BTreeSet<_>>().into_iter().collect()
 }
 
 impl Input {
@@ -166,7 +174,7 @@ impl Input {
         }
     }
 
-    fn load(&self) -> Result<Loaded, Problem> {
+    fn load(&self, placement: &Placement) -> Result<Loaded, Problem> {
         let source = match self {
             Self::File(found) => Arc::new(file::read(&found.path)?),
             Self::Text(source) => Arc::clone(source),
@@ -174,11 +182,13 @@ impl Input {
         if Language::of(&source.name) == Some(Language::Fomega) {
             return Ok(Loaded::Fomega(source));
         }
-        let parsed = workers::contain(|| load::source::read(Arc::clone(&source), Depth::Full, Provenance::Checked));
+        let read =
+            || load::source::read_placed(Arc::clone(&source), Depth::Full, Provenance::Checked, placement.clone());
+        let parsed = workers::contain(read);
         let unit = parsed.map_err(|panic| Problem::bug(&source.name, &panic))?.map_err(|refusal| Problem {
             position: Some(source.position(refusal.span.start)),
             ..Problem::new(&source.name, format!("not checked: {}", refusal.message))
         })?;
-        Ok(Loaded::Scala(unit))
+        Ok(Loaded::Scala(Box::new(unit)))
     }
 }

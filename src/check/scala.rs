@@ -55,9 +55,9 @@ pub fn check(world: &World, unit: &Unit, options: &Options) -> Report {
 
 /// Leaves the remaining goals out once it has taken more steps than `limit`, or once a part cannot stand alone.
 fn examine(world: &World, unit: &Unit, part: Part, options: &Options, effort: Effort, limit: u64) -> Examination {
-    let arenas = Arenas::default();
+    let (view, arenas) = (world.seen_from(unit), Arenas::default());
     let (store, axioms) = Store::with_axioms(&arenas);
-    let (mut judge, mut kernel) = (Judge::new(&store, axioms, world, unit, options.fuel), Kernel::new(&store));
+    let (mut judge, mut kernel) = (Judge::new(&store, axioms, &view, unit, options.fuel), Kernel::new(&store));
     let (mut report, mut failed, mut barren) = (Report::default(), Vec::new(), Barren::default());
     let Goals { obligations, skipped } = judge.goals(part);
     report.summary.skipped = skipped.len();

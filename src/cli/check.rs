@@ -132,8 +132,8 @@ fn watch(arguments: &Arguments, request: &Request, console: &Console) -> Status 
         // Taken first, so that a save during the check is not missed.
         let before = Snapshot::take(request, &folders);
         let project = Project::load(request, &Bar::new());
-        if project.sibling_folders != folders {
-            folders = project.sibling_folders;
+        if project.watched != folders {
+            folders = project.watched;
             continue;
         }
         let outcome = project.check(&arguments.options(), &Bar::new());

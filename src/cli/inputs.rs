@@ -40,7 +40,7 @@ pub struct Search {
     #[arg(long, value_name = "PATTERN")]
     pub exclude: Vec<String>,
 
-    /// Do not look for sibling files, the jars of `//> using dep` or a JDK
+    /// Do not look for a build, sibling files, the libraries of `//> using` or a JDK
     #[arg(long)]
     pub isolated: bool,
 

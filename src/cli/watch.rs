@@ -16,9 +16,9 @@ const INTERVAL: Duration = Duration::from_millis(200);
 pub struct Snapshot(Vec<(PathBuf, u64, Option<SystemTime>)>);
 
 impl Snapshot {
-    pub fn take(request: &Request, sibling_folders: &[(PathBuf, Reach)]) -> Self {
+    pub fn take(request: &Request, watched: &[(PathBuf, Reach)]) -> Self {
         let named = request.paths.iter().chain(&request.source_path).map(|path| (path, Reach::Everything));
-        let roots = named.chain(sibling_folders.iter().map(|(folder, reach)| (folder, *reach)));
+        let roots = named.chain(watched.iter().map(|(folder, reach)| (folder, *reach)));
         let files = roots.flat_map(|(root, reach)| match root.is_dir() {
             true => walk(root, reach, &request.excludes).files.into_iter().map(|found| found.path).collect(),
             false => vec![root.clone()],
@@ -29,10 +29,10 @@ impl Snapshot {
     }
 
     /// Returns once the files differ from this snapshot.
-    pub fn wait(&self, request: &Request, sibling_folders: &[(PathBuf, Reach)]) {
+    pub fn wait(&self, request: &Request, watched: &[(PathBuf, Reach)]) {
         loop {
             let started = Instant::now();
-            if Self::take(request, sibling_folders) != *self {
+            if Self::take(request, watched) != *self {
                 // A save may take several writes.
                 return std::thread::sleep(INTERVAL / 4);
             }

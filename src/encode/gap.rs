@@ -28,6 +28,8 @@ pub enum Reason {
     /// The subject is the path of a wildcard import.
     UnresolvedImport,
     DefinedTwice,
+    /// A name of a module that this one may not depend on
+    Surmised,
     /// Only recent releases of the standard library have the name.
     Recent,
     /// The subject is a name of the standard library, which an unseen part of a nearer package may hide.

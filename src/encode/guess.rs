@@ -69,6 +69,8 @@ impl<'a> Encoder<'_, 'a> {
                 Gap::missing(Reason::UnresolvedImport, from.to_string(), self.resolver.missing_package(unit, from))
             }
             Ambiguity::Parent(class) => Gap::of(Reason::UnresolvedParent, class.name()),
+            Ambiguity::RootImport(path) => Gap::of(Reason::UnresolvedImport, path),
+            Ambiguity::Surmised => Gap::of(Reason::Surmised, name),
             Ambiguity::Damage => Gap::of(Reason::Damaged, name),
             Ambiguity::Recent => Gap::of(Reason::Recent, name),
             Ambiguity::Duplicate => Gap::of(Reason::DefinedTwice, name),

@@ -42,7 +42,7 @@ impl<'a> Judge<'_, 'a> {
         }
         // Scala 2 puts the class for `this` in a projection, and so does Scala 3 once it has typed the expressions.
         let is_while_typing =
-            matches!(claim, Claim::Summoned { .. } | Claim::Conforms { .. }) && !self.dialect().may_be_scala_2;
+            matches!(claim, Claim::Summoned { .. } | Claim::Conforms { .. }) && !self.leeway().may_be_scala_2;
         let is_about_a_skolem = |step: &&Failure<'a>| matches!(step.judgment, Judgment::Subtype(_, sup) if sup.head().is_some_and(|head| self.encoder.depends_on_a_skolem(self.encoder.store.expand(head))));
         let mut heads = steps.iter().flat_map(|step| step.judgment.types()).filter_map(Ty::head);
         (!is_while_typing && steps.iter().any(is_about_a_skolem) && heads.any(|head| self.encoder.is_projection(head)))
@@ -54,7 +54,7 @@ impl<'a> Judge<'_, 'a> {
         Obligation { span, site, claim, .. }: &Obligation<'a>,
         steps: &[&Failure<'a>],
     ) -> Option<Rc<Gap>> {
-        let dialect = self.dialect();
+        let leeway = self.leeway();
         match *claim {
             Claim::Fits { purpose: Purpose::MethodOverride { method, overridden }, .. } => {
                 self.of_method_override(method, overridden, steps)
@@ -64,8 +64,7 @@ impl<'a> Judge<'_, 'a> {
                 operator: Value::Known { shape: Shape::Proper, .. },
                 purpose: Purpose::ContextBound { .. },
                 ..
-            } => (dialect.has_build || dialect.has_modularity)
-                .then(|| Gap::quoting(Reason::Experimental, self.unit, *span)),
+            } => leeway.may_have_modularity.then(|| Gap::quoting(Reason::Experimental, self.unit, *span)),
             Claim::Fits {
                 operator: Value::Known { ty, shape: Shape::Proper },
                 purpose: Purpose::Application { .. },
@@ -89,10 +88,10 @@ impl<'a> Judge<'_, 'a> {
                 let is_entangled = Entanglement::of(layout, args.iter().map(|arg| &arg.value)) != Entanglement::None;
                 (is_entangled && !steps.is_empty()).then(|| Gap::of(Reason::Wildcard, "?"))
             }
-            Claim::Reducible { .. } => (dialect.may_be_scala_2 || dialect.may_have_placeholders).then(scala_2),
+            Claim::Reducible { .. } => (leeway.may_be_scala_2 || leeway.may_have_placeholders).then(scala_2),
             Claim::Variance { holder, exposure, .. } => self.of_variance(holder, exposure?),
             // There, `new C(x)` has a refined type.
-            Claim::Conforms { .. } if dialect.has_modularity => Some(Gap::of(Reason::Experimental, "modularity")),
+            Claim::Conforms { .. } if leeway.has_modularity => Some(Gap::of(Reason::Experimental, "modularity")),
             Claim::Conforms { found, required, .. } => self.conversion(site.scope, found, required),
             Claim::Summoned { sub, sup, .. } => self.evidence(site.scope, sub, sup),
             Claim::Proper(_) | Claim::Inhabited { .. } | Claim::Acyclic(_) | Claim::Untranslated => None,
@@ -103,7 +102,7 @@ impl<'a> Judge<'_, 'a> {
     pub(super) fn placeholders(&self, operator: &Value<'a>, args: &[Argument<'a>]) -> Option<Rc<Gap>> {
         let (_, layout) = operator
             .as_operator()
-            .filter(|(_, it)| it.params.len() == args.len() && self.dialect().may_have_placeholders)?;
+            .filter(|(_, it)| it.params.len() == args.len() && self.leeway().may_have_placeholders)?;
         let wrong =
             layout.params.iter().zip(args).filter(|(param, arg)| self.encoder.has_wrong_shape(param, &arg.value));
         let written: Option<Vec<_>> =
@@ -132,14 +131,14 @@ impl<'a> Judge<'_, 'a> {
 
     /// Older compilers exempt more members.
     fn of_variance(&self, holder: Symbol<'a>, Exposure { member, class }: Exposure<'a>) -> Option<Rc<Gap>> {
-        if member.def().modifiers.access == Access::Private && member.binder().is_some() && self.dialect().has_build {
+        if member.def().modifiers.access == Access::Private && member.binder().is_some() && self.leeway().may_be_older {
             return Some(Gap::of(Reason::Dialect, "Scala 3.3"));
         }
         let mut enclosing =
             std::iter::successors(Some(member), |inner| inner.owner()).take_while(|&inner| inner != class);
         let is_object_protected = enclosing.any(|it| it.def().modifiers.access == Access::ObjectProtected);
         let is_in_a_constructor = member.as_class().is_some() && holder != member;
-        ((is_object_protected || is_in_a_constructor) && self.dialect().may_be_scala_2).then(scala_2)
+        ((is_object_protected || is_in_a_constructor) && self.leeway().may_be_scala_2).then(scala_2)
     }
 
     /// An `Object` that Java writes as a type argument is `Any` too.

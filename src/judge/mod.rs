@@ -4,16 +4,16 @@
 mod context;
 
 mod conversions;
-mod dialect;
 mod evidence;
 mod excuses;
+mod leeway;
 
 use std::cell::OnceCell;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use self::dialect::Dialect;
+use self::leeway::Leeway;
 use crate::calculus::{Axioms, Context, Derivation, Goal, Judgment, Store};
 use crate::encode::{Encoder, Gap};
 use crate::goals::{Argument, Claim, Goals, Obligation, Part, Question};
@@ -28,7 +28,7 @@ pub struct Judge<'s, 'a> {
     pub encoder: Encoder<'s, 'a>,
     pub unit: &'a Unit,
     solver: Solver<'s, 'a>,
-    dialect: OnceCell<Dialect>,
+    leeway: OnceCell<Leeway>,
     assumptions: FxHashMap<ScopeId, context::Assumptions<'a>>,
     /// For each scope that has been asked about, an implicit that might prove a subtyping there
     unseen_evidence: FxHashMap<ScopeId, Option<Rc<Gap>>>,
@@ -57,8 +57,8 @@ impl<'s, 'a> Judge<'s, 'a> {
         fuel: u64,
     ) -> Self {
         let (encoder, solver) = (Encoder::new(store, axioms, packages), Solver::new(store, fuel));
-        let (dialect, assumptions, unseen_evidence) = Default::default();
-        Self { encoder, unit, solver, dialect, assumptions, unseen_evidence }
+        let (leeway, assumptions, unseen_evidence) = Default::default();
+        Self { encoder, unit, solver, leeway, assumptions, unseen_evidence }
     }
 
     pub fn goals(&mut self, part: Part) -> Goals<'a> {
@@ -150,8 +150,8 @@ impl<'s, 'a> Judge<'s, 'a> {
         (goal, verdict)
     }
 
-    fn dialect(&self) -> Dialect {
-        *self.dialect.get_or_init(|| Dialect::of(self.unit))
+    fn leeway(&self) -> Leeway {
+        *self.leeway.get_or_init(|| Leeway::of(self.unit))
     }
 }
 

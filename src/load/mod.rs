@@ -28,5 +28,5 @@ mod invariants;
 #[cfg(test)]
 mod scala_fixtures;
 
-pub use class_path::{ClassPath, find_jdk};
-pub use world::{Binaries, Dependencies, Dependency, Layer, SourcePath, World};
+pub use class_path::{ClassPath, Search as ClassPathSearch, find_jdk};
+pub use world::{Binaries, Dependencies, Dependency, Layer, Outlook, Sight, SourcePath, View, World};

@@ -84,6 +84,8 @@ struct Summary<'a> {
     silenced: usize,
     unknown_by_code: BTreeMap<&'a str, usize>,
     missing_packages: Vec<&'a str>,
+    left_out: usize,
+    wanting_dependencies: usize,
 }
 
 pub fn write(out: &mut dyn Write, outcome: &Outcome) -> io::Result<()> {
@@ -98,6 +100,8 @@ pub fn write(out: &mut dyn Write, outcome: &Outcome) -> io::Result<()> {
         silenced: outcome.silenced,
         unknown_by_code: summary::unknown_by_code(outcome).into_iter().collect(),
         missing_packages: summary::missing_packages(outcome),
+        left_out: outcome.left_out,
+        wanting_dependencies: outcome.wanting_dependencies(),
     };
     let diagnostics = outcome.report.diagnostics.iter().map(Diagnostic::from).collect();
     write_value(out, &Report { diagnostics, problems: outcome.problems.iter().map(Problem::from).collect(), summary })

@@ -1,5 +1,8 @@
 //! All that one run found, and what it means for the caller.
 
+use std::collections::BTreeSet;
+use std::path::PathBuf;
+
 use super::{Diagnostic, Report, Severity};
 use crate::source::Problem;
 
@@ -10,6 +13,10 @@ pub struct Outcome {
     pub problems: Vec<Problem>,
     /// How many diagnostics were silenced by comments. Their goals are not in the summary.
     pub silenced: usize,
+    /// How many files in the checked folders no module compiles
+    pub left_out: usize,
+    /// The builds that have not named the dependencies which some goal needs, from the working folder
+    pub folders_to_import: BTreeSet<PathBuf>,
 }
 
 impl Report {
@@ -29,6 +36,15 @@ impl Outcome {
         self.report.absorb(other.report);
         self.problems.append(&mut other.problems);
         self.silenced += other.silenced;
+        self.left_out += other.left_out;
+        self.folders_to_import.append(&mut other.folders_to_import);
+    }
+
+    /// How many goals are undecided because a name was not found, or because several modules have it.
+    pub fn wanting_dependencies(&self) -> usize {
+        self.with_severity(Severity::Unknown)
+            .filter(|it| matches!(it.code, "unresolved-name" | "defined-twice"))
+            .count()
     }
 
     pub fn with_severity(&self, severity: Severity) -> impl Iterator<Item = &Diagnostic> {

@@ -3,22 +3,15 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 use std::io::{self, Write};
+use std::path::PathBuf;
 
 use super::{Outcome, Severity, printable};
 
-/// More missing packages than this are counted and not named.
-const PACKAGES_NAMED: usize = 8;
+/// More packages or folders than this are counted and not named.
+const MOST_NAMED: usize = 8;
 
 pub fn write(out: &mut dyn Write, outcome: &Outcome, are_unknowns_shown: bool) -> io::Result<()> {
-    let missing = missing_packages(outcome);
-    if !missing.is_empty() {
-        let named: Vec<_> = missing.iter().take(PACKAGES_NAMED).map(|name| format!("`{}`", printable(name))).collect();
-        let others = missing.len() - named.len();
-        let others = if others > 0 { format!(" and {others} more") } else { String::new() };
-        writeln!(out, "note: names are missing from {}{others}", named.join(", "))?;
-        writeln!(out, "help: name their jars with `--class-path A:B`, or their sources with `--source-path A:B`")?;
-    }
-
+    write_what_is_missing(out, outcome)?;
     let summary = outcome.report.summary;
     write!(out, "checked {} in {}: ", counted(summary.goals(), "goal"), counted(summary.files, "file"))?;
     let verb = |count, verb| format!("{count} {verb}{}", if count == 1 { "s" } else { "" });
@@ -33,10 +26,44 @@ pub fn write(out: &mut dyn Write, outcome: &Outcome, are_unknowns_shown: bool) -
         (summary.skipped, format!("{} skipped", counted(summary.skipped, "expression"))),
         (warnings, counted(warnings, "warning")),
         (outcome.silenced, format!("{} silenced", outcome.silenced)),
+        (outcome.left_out, format!("{} left out as no module's source", counted(outcome.left_out, "file"))),
         (unchecked, format!("{} skipped", counted(unchecked, "input"))),
     ];
     extras.iter().filter(|(count, _)| *count > 0).try_for_each(|(_, extra)| write!(out, "; {extra}"))?;
     writeln!(out)
+}
+
+/// Says how thin the check is, and the one command that mends it.
+fn write_what_is_missing(out: &mut dyn Write, outcome: &Outcome) -> io::Result<()> {
+    let (missing, folders) = (missing_packages(outcome), &outcome.folders_to_import);
+    if missing.is_empty() && folders.is_empty() {
+        return Ok(());
+    }
+    let (wanting, goals) = (outcome.wanting_dependencies(), outcome.report.summary.goals());
+    let share = match 100 * wanting / goals.max(1) {
+        0 => "less than 1".into(),
+        share => share.to_string(),
+    };
+    writeln!(out, "note: missing dependencies leave {share}% of the goals undecided")?;
+    if !missing.is_empty() {
+        writeln!(out, "note: names are missing from {}", listed(missing))?;
+    }
+    let is_here = |folder: &PathBuf| folder.iter().all(|segment| segment == "." || segment == "..");
+    let folder_names: Vec<_> =
+        folders.iter().map(|it| if is_here(it) { ".".into() } else { it.to_string_lossy() }).collect();
+    match &folder_names[..] {
+        [] => writeln!(out, "help: name their jars with `--class-path A:B`, or their sources with `--source-path A:B`"),
+        [here] if here == "." => writeln!(out, "help: run `scalacore import`, which asks the build for them"),
+        _ => writeln!(out, "help: run `scalacore import` in {}, which asks the build for them", listed(folder_names)),
+    }
+}
+
+fn listed(names: Vec<impl AsRef<str>>) -> String {
+    let named: Vec<_> = names.iter().take(MOST_NAMED).map(|name| format!("`{}`", printable(name.as_ref()))).collect();
+    match names.len() - named.len() {
+        0 => named.join(", "),
+        others => format!("{} and {others} more", named.join(", ")),
+    }
 }
 
 pub fn counted(count: usize, noun: &str) -> String {

@@ -178,8 +178,9 @@ impl Server {
     }
 
     fn ask_for_file_events(&self) {
+        const WATCHED: [&str; 3] = ["**/*.{scala,sc,java,sbt,mill}", "**/.scalacore/import.json", "**/.bloop/*.json"];
         let method = notice::DidChangeWatchedFiles::METHOD;
-        let options = json!({"watchers": [{"globPattern": "**/*.{scala,java}"}]});
+        let options = json!({"watchers": WATCHED.map(|pattern| json!({"globPattern": pattern}))});
         let params = json!({"registrations": [{"id": method, "method": method, "registerOptions": options}]});
         self.send(Request::new(0.into(), ask::RegisterCapability::METHOD.into(), params));
     }

@@ -1,10 +1,10 @@
-//! Source text, places in it, and the files and jars that it comes from. Knows no grammar.
+//! Source text, places in it, its dialect, and the files and jars that it comes from. Knows no grammar.
 
-pub mod caches;
+pub mod dialect;
 mod encoding;
 pub mod file;
 pub mod jar;
-pub mod siblings;
+
 pub mod uri;
 pub mod walk;
 
@@ -63,7 +63,7 @@ pub struct Position {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Language {
     Scala,
-    /// A `.sc` file, whose definitions no other file can name.
+    /// A `.sc` file, whose statements are the body of an object
     Script,
     Java,
     Fomega,
@@ -88,7 +88,7 @@ impl Language {
 
     /// Whether a file can declare names for other files.
     pub fn is_importable(self) -> bool {
-        matches!(self, Self::Scala | Self::Java)
+        self != Self::Fomega
     }
 }
 

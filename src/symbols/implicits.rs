@@ -6,7 +6,8 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::classes::Qualifier;
-use super::{Classes, Flags, Name, Namespace, Provenance, Resolver, ScopeId, ScopeKind, Symbol, Unit};
+use super::packages::RootImport;
+use super::{Classes, Flags, Name, Provenance, Resolver, ScopeId, ScopeKind, Symbol, Unit};
 
 #[derive(Default)]
 pub(super) struct Memo<'w> {
@@ -58,8 +59,13 @@ impl<'w> Resolver<'w> {
                 found.open |= offered.open;
             }
         }
-        if let Some(predef) = self.standard("scala", "Predef", Namespace::Terms) {
-            self.add_members(&Classes::of(predef), &mut found);
+        for import in self.root_imports(unit).iter() {
+            match import {
+                RootImport::Package(package) if matches!(&**package, "scala" | "java.lang") => {}
+                RootImport::Package(package) => self.add_package(package, &mut found),
+                RootImport::Object(object) => self.add_members(&Classes::of(*object), &mut found),
+                RootImport::Unresolved(_) => found.open = true,
+            }
         }
         found
     }

@@ -50,7 +50,7 @@ pub use resolver::{Ambiguity, Meaning, Prefix, Reference, Resolver};
 pub use symbol::{Namespace, Symbol};
 pub use table::*;
 pub use types::*;
-pub use unit::{Provenance, Unit};
+pub use unit::{Home, Placement, Provenance, Unit};
 pub use uses::*;
 
 pub use crate::syntax::{Access, Directive, Flags, Ident, Literal, Modifiers, Name, Variance};

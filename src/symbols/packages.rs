@@ -6,7 +6,10 @@ use rustc_hash::FxHashMap;
 
 use super::resolver::Missing;
 use super::scopes::Lookup;
-use super::{ClassForm, Classes, Meaning, Name, Namespace, Prefix, Resolver, ScopeId, ScopeKind, Symbol, Unit};
+use super::{
+    Ambiguity, ClassForm, Classes, Home, Meaning, Name, Namespace, Placement, Prefix, Resolver, ScopeId, ScopeKind,
+    Symbol, Unit,
+};
 
 /// All that the resolver asks of those who load declarations. Packages go by their full dotted names.
 pub trait Packages {
@@ -25,6 +28,9 @@ pub trait Packages {
 
     fn extent(&self, package: &str) -> Extent;
 
+    /// Whether a file is in sight only because nothing says that it is not.
+    fn is_surmised(&self, unit: &Unit) -> bool;
+
     /// Says that the ancestors of a class are about to be wanted.
     fn expect_ancestors(&self, class: Symbol<'_>);
 }
@@ -32,7 +38,7 @@ pub trait Packages {
 /// How much of a package is in sight. Any jar may add to any package, so this is never certain.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Extent {
-    /// A library that was given has it.
+    /// A library that was given has it, or the build has named all that the module depends on.
     Whole,
     /// Only the project's own files declare it, and it may be that of a library which is not here.
     Open,
@@ -40,10 +46,18 @@ pub enum Extent {
     Damaged,
 }
 
+/// What a file imports all members of without saying so.
+pub(super) enum RootImport<'w> {
+    Package(Name),
+    Object(Symbol<'w>),
+    Unresolved(&'w str),
+}
+
 #[derive(Default)]
 pub(super) struct Memo<'w> {
     members: FxHashMap<(Name, &'w str, Namespace), Option<Meaning<'w>>>,
     objects: FxHashMap<Name, Rc<[Symbol<'w>]>>,
+    root_imports: FxHashMap<Home, Rc<[RootImport<'w>]>>,
     numbered: FxHashMap<(&'static str, usize), Option<Symbol<'w>>>,
 }
 
@@ -103,18 +117,63 @@ impl<'w> Resolver<'w> {
         Rc::clone(objects)
     }
 
-    /// The top-level packages, and the imports that every file has.
-    pub(super) fn predefined(&mut self, name: &'w str, namespace: Namespace) -> Lookup<'w> {
-        let root =
-            (namespace == Namespace::Terms && self.world.has_package(name)).then(|| Meaning::Package(name.into()));
-        let meaning = root
-            .or_else(|| {
-                let predef = self.standard("scala", "Predef", Namespace::Terms)?;
-                Some(self.members(&Classes::of(predef), name, namespace).meaning?.through(Prefix::This(predef)))
-            })
-            .or_else(|| self.in_package(&Name::new_static("scala"), name, namespace))
-            .or_else(|| self.in_package(&Name::new_static("java.lang"), name, namespace).filter(Meaning::is_public));
-        meaning.map_or(Lookup { meaning: Err(Missing::default()), doubt: None, is_firm: false }, Lookup::weak)
+    /// The top-level packages, and then the root imports.
+    pub(super) fn predefined(&mut self, unit: &'w Unit, name: &'w str, namespace: Namespace) -> Lookup<'w> {
+        if namespace == Namespace::Terms && self.world.has_package(name) {
+            return Lookup::weak(Meaning::Package(name.into()));
+        }
+        let mut doubt = None;
+        for import in self.root_imports(unit).iter() {
+            let meaning = match *import {
+                RootImport::Package(ref package) => {
+                    self.in_package(package, name, namespace).filter(Meaning::is_public)
+                }
+                RootImport::Object(object) => {
+                    let members = self.members(&Classes::of(object), name, namespace);
+                    doubt = doubt.or(members.open.then_some(Ambiguity::Parent(object)));
+                    members.meaning.map(|meaning| meaning.through(Prefix::This(object)))
+                }
+                RootImport::Unresolved(path) => {
+                    doubt = doubt.or(Some(Ambiguity::RootImport(path)));
+                    None
+                }
+            };
+            if let Some(found) = meaning.map(Lookup::weak) {
+                return Lookup { doubt: doubt.or(found.doubt), ..found };
+            }
+        }
+        Lookup { meaning: Err(Missing::default()), doubt, is_firm: false }
+    }
+
+    /// The innermost first.
+    pub(super) fn root_imports(&mut self, unit: &'w Unit) -> Rc<[RootImport<'w>]> {
+        let Placement { home, dialect, .. } = &unit.placement;
+        if let Some(known) = self.packages.root_imports.get(home) {
+            return Rc::clone(known);
+        }
+        let (imports, is_final) = self.settled(|this| {
+            let resolve = |path| this.root_import(path).unwrap_or(RootImport::Unresolved(path));
+            dialect.root_imports().into_iter().rev().map(resolve).collect::<Rc<[_]>>()
+        });
+        if is_final {
+            self.packages.root_imports.insert(*home, Rc::clone(&imports));
+        }
+        imports
+    }
+
+    fn root_import(&mut self, path: &'w str) -> Option<RootImport<'w>> {
+        if self.world.has_package(path) {
+            return Some(RootImport::Package(path.into()));
+        }
+        let (outer, name) = path.rsplit_once('.').unwrap_or(("", path));
+        let member =
+            match if outer.is_empty() { RootImport::Package(Name::default()) } else { self.root_import(outer)? } {
+                RootImport::Package(package) => self.in_package(&package, name, Namespace::Terms),
+                RootImport::Object(object) => self.members(&Classes::of(object), name, Namespace::Terms).meaning,
+                RootImport::Unresolved(_) => None,
+            };
+        let Meaning::Definitions(_, symbols) = member? else { return None };
+        symbols.iter().copied().find(|symbol| symbol.is_object()).map(RootImport::Object)
     }
 
     /// Whether a package around a scope may have members that are not in sight.

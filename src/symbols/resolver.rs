@@ -64,12 +64,16 @@ pub struct Missing {
 pub enum Ambiguity<'w> {
     /// A wildcard import from something unresolved lies in between.
     Import(&'w Unit, &'w Path),
+    /// So does an import that the compiler's options give to every file.
+    RootImport(&'w str),
     /// An enclosing class has a parent that is not resolved.
     Parent(Symbol<'w>),
     /// Part of an enclosing scope did not parse.
     Damage,
     /// Several files define the name.
     Duplicate,
+    /// It is another module's, which this one may not depend on, and it hides a predefined name.
+    Surmised,
     /// Only recent releases of the standard library have the name.
     Recent,
 }

@@ -139,34 +139,41 @@ impl<'w> Resolver<'w> {
             _ => None,
         };
         if let Some(meaning) = package.and_then(|package| self.in_package(&package, name, namespace)) {
-            let version = self.is_of_another_version(unit, &meaning, name, namespace).then_some(Ambiguity::Duplicate);
+            let absence = self.may_be_absent(unit, &meaning, name, namespace);
             let found = Lookup::weak(meaning);
-            return Lookup { doubt: found.doubt.or(version), ..found };
+            return Lookup { doubt: found.doubt.or(absence), ..found };
         }
         match here.parent {
             // The empty package is hidden from the named ones.
             Some(ScopeId::ROOT) if matches!(here.kind, ScopeKind::Package(_)) => {
                 let imports = before(&unit.table[ScopeId::ROOT].imports, at);
-                self.through_imports(unit, imports, name, namespace)
-                    .unwrap_or_else(|doubt| Lookup { doubt, ..self.predefined(name, namespace) })
+                self.through_imports(unit, imports, name, namespace).unwrap_or_else(|doubt| {
+                    let found = self.predefined(unit, name, namespace);
+                    Lookup { doubt: doubt.or(found.doubt), ..found }
+                })
             }
             Some(parent) => self.lookup(unit, parent, at, name, namespace),
-            None => self.predefined(name, namespace),
+            None => self.predefined(unit, name, namespace),
         }
     }
 
-    /// The prelude joins several versions of the library, and a checked file in its packages is of one.
-    /// There, what hides a predefined name may not exist.
-    fn is_of_another_version(
+    /// Why a member of the file's package that hides a predefined name may not be there when the file is compiled.
+    fn may_be_absent(
         &mut self,
-        unit: &Unit,
+        unit: &'w Unit,
         meaning: &Meaning<'w>,
         name: &'w str,
         namespace: Namespace,
-    ) -> bool {
-        let Meaning::Definitions(_, found) = meaning else { return false };
-        (found[0].unit.provenance, unit.provenance) == (Provenance::Standard, Provenance::Checked)
-            && matches!(self.predefined(name, namespace).meaning, Ok(Meaning::Definitions(_, hidden)) if hidden[0] != found[0])
+    ) -> Option<Ambiguity<'w>> {
+        let Meaning::Definitions(_, found) = meaning else { return None };
+        let doubt = match (found[0].unit.provenance, unit.provenance) {
+            // The prelude joins several versions of the library, and a checked file in its packages is of one.
+            (Provenance::Standard, Provenance::Checked) => Ambiguity::Duplicate,
+            _ if self.world.is_surmised(found[0].unit) && !self.world.is_surmised(unit) => Ambiguity::Surmised,
+            _ => return None,
+        };
+        let hidden = self.predefined(unit, name, namespace).meaning;
+        matches!(hidden, Ok(Meaning::Definitions(_, hidden)) if hidden[0] != found[0]).then_some(doubt)
     }
 }
 

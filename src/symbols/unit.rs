@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{DefId, Directive, Symbol, Table};
+use super::{DefId, Directive, Name, Symbol, Table};
+use crate::source::dialect::Dialect;
 use crate::source::{Source, Span};
 
 /// Its identity is its address.
@@ -12,10 +13,24 @@ pub struct Unit {
     pub source: Arc<Source>,
     pub table: Table,
     pub provenance: Provenance,
+    pub placement: Placement,
     /// The text that did not parse
     pub faults: Vec<Span>,
     pub directives: Vec<Directive>,
 }
+
+/// What a project says of a file, and its text does not.
+#[derive(Clone, Debug, Default)]
+pub struct Placement {
+    pub home: Home,
+    pub dialect: Dialect,
+    /// For a script, the packages around the object that it is wrapped in, and then that object's name
+    pub wrapper: Vec<Name>,
+}
+
+/// Stands for the modules that compile a file. The default is that of a library, which every module sees.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Home(pub u32);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Provenance {
@@ -28,7 +43,7 @@ pub enum Provenance {
 impl Unit {
     /// Declarations with no fault and no directive.
     pub fn new(source: Arc<Source>, table: Table, provenance: Provenance) -> Self {
-        Self { source, table, provenance, faults: Vec::new(), directives: Vec::new() }
+        Self { source, table, provenance, placement: Placement::default(), faults: Vec::new(), directives: Vec::new() }
     }
 
     pub fn symbol(&self, id: DefId) -> Symbol<'_> {

@@ -2,7 +2,6 @@
 //!
 //! Finding a workspace only reads. Nothing outside [`import`] starts a program.
 
-pub mod dialect;
 pub mod module;
 
 mod build;
@@ -12,6 +11,7 @@ mod roots;
 mod description;
 mod layout;
 mod scala_cli;
+mod siblings;
 mod store;
 mod traces;
 
@@ -29,11 +29,14 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use self::build::Plan;
-pub use self::dialect::{Dialect, Version};
+
+pub use self::disk::from_working_folder;
 use self::inputs::{Input, Inputs};
 pub use self::module::{Evidence, Missing, Module, ModuleId};
 use self::roots::Roots;
 pub use self::roots::{Build, Tool};
+pub use self::siblings::is_shared;
+use crate::source::dialect::{Dialect, Version};
 use crate::source::walk::{Excludes, Found};
 use crate::source::{Language, Problem, Source};
 
@@ -110,6 +113,25 @@ impl Workspace {
         Self { fomega: inputs.fomega, problems: inputs.problems, ..workspace }
     }
 
+    /// One module of just the requested files. Nothing else on disk is looked at.
+    pub fn isolated(request: Request) -> Self {
+        let mut inputs = Inputs::gather(request);
+        inputs.add_hidden([].iter(), request.excludes);
+        let script_roots = inputs.all.iter().filter_map(|input| input.walked.as_deref()).map(PathBuf::from);
+        let script_roots = script_roots.collect::<BTreeSet<_>>().into_iter().rev().collect();
+        let (java, scala): (Vec<_>, _) =
+            inputs.all.into_iter().filter_map(|input| input.file).partition(|file| file.language == Language::Java);
+        let sources = java.into_iter().map(|file| file.identity).collect();
+        Self {
+            modules: vec![Module { sources, script_roots, missing: vec![Missing::Dependencies], ..Module::default() }],
+            files: scala.into_iter().map(|file| (file, ModuleId(0))).collect(),
+            texts: vec![ModuleId(0); request.texts.len()],
+            fomega: inputs.fomega,
+            problems: inputs.problems,
+            ..Self::default()
+        }
+    }
+
     /// Takes in a build's modules, and returns how many there were before them.
     fn adopt(&mut self, plan: Plan) -> usize {
         let first = self.modules.len();
@@ -131,11 +153,17 @@ impl Index<ModuleId> for Workspace {
     }
 }
 
+impl Note {
+    pub fn import(&self) -> &Path {
+        let (Self::Outdated { import, .. } | Self::JarsGone { import, .. } | Self::Unreadable { import, .. }) = self;
+        import
+    }
+}
+
 impl fmt::Display for Note {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let shown = |path: &Path| disk::from_working_folder(path).display().to_string();
-        let (Self::Outdated { import, .. } | Self::JarsGone { import, .. } | Self::Unreadable { import, .. }) = self;
-        write!(f, "`{}` ", shown(import))?;
+        write!(f, "`{}` ", shown(self.import()))?;
         match self {
             Self::Outdated { definition, .. } => write!(f, "is older than `{}`", shown(definition)),
             Self::JarsGone { jars, .. } => match &jars[..] {

@@ -138,7 +138,8 @@ fn writes_known_names(world: &World, edited: &Unit, edits: &[Edit]) -> bool {
             (start..start + edit.text.len() as u32).contains(&offset)
         })
     };
-    let mut resolver = Resolver::new(world);
+    let view = world.seen_from(edited);
+    let mut resolver = Resolver::new(&view);
     !edited.table.any_path_in_file(&mut |path| {
         let is_missing =
             |namespace| resolver.resolve_segments(edited, path, &path.segments[..1], namespace).head.is_err();

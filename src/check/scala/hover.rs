@@ -3,7 +3,7 @@
 use crate::calculus::{Arenas, Store};
 use crate::encode::{Encoder, Env, Value};
 use crate::explain;
-use crate::load::World;
+use crate::load::{View, World};
 use crate::report::printable;
 use crate::source::{Location, Origin, Span};
 use crate::symbols::{DefKind, Flags, Symbol, Type, Unit, Use};
@@ -11,8 +11,9 @@ use crate::symbols::{DefKind, Flags, Symbol, Type, Unit, Use};
 /// The kind and bounds of the type at an offset, in Markdown, with the span that they describe.
 pub fn hover(world: &World, unit: &Unit, offset: u32) -> Option<(Span, String)> {
     let (arenas, at) = (Arenas::default(), Span::at(offset));
+    let view = world.seen_from(unit);
     let (store, axioms) = Store::with_axioms(&arenas);
-    let mut encoder = Encoder::new(&store, axioms, world);
+    let mut encoder = Encoder::new(&store, axioms, &view);
     let mut symbols = unit.symbols();
     let is_named_here = |symbol: &Symbol| {
         let span = symbol.def().name.span;
@@ -27,15 +28,15 @@ pub fn hover(world: &World, unit: &Unit, offset: u32) -> Option<(Span, String)> 
         }
     };
     let summary = explain::summary_of(&encoder, &value)?;
-    Some((span, summary + &compiled_declaration(world, &encoder, &value).unwrap_or_default()))
+    Some((span, summary + &compiled_declaration(view, &encoder, &value).unwrap_or_default()))
 }
 
 /// The line that declares a compiled type, from its source or else from its signature, and where that is from.
-fn compiled_declaration<'a>(world: &World, encoder: &Encoder<'_, 'a>, value: &Value<'a>) -> Option<String> {
+fn compiled_declaration<'a>(view: View, encoder: &Encoder<'_, 'a>, value: &Value<'a>) -> Option<String> {
     let (Value::Known { ty, .. }, _) = encoder.behind_guess(value) else { return None };
     let symbol = encoder.symbol_of(encoder.as_variable(ty)?).filter(|it| it.unit.source.origin == Origin::Compiled)?;
     let signature = symbol.location(symbol.def().name.span);
-    let Location { source, span } = world.binaries().in_source(&signature).unwrap_or(signature);
+    let Location { source, span } = view.binaries().in_source(&signature).unwrap_or(signature);
     let line = source.slice(source.line_span(source.line_of(span.start))?).trim();
     Some(format!("\n\nAs it is declared:\n\n    {}\n    {line}", printable(&source.name)))
 }

@@ -12,9 +12,9 @@ use crate::symbols::Unit;
 
 /// A diagnostic for each goal that begins on a line, or has an argument that does.
 pub fn explain_line(world: &World, unit: &Unit, line: usize, fuel: u64) -> Vec<Diagnostic> {
-    let arenas = Arenas::default();
+    let (view, arenas) = (world.seen_from(unit), Arenas::default());
     let (store, axioms) = Store::with_axioms(&arenas);
-    let mut judge = Judge::new(&store, axioms, world, unit, fuel);
+    let mut judge = Judge::new(&store, axioms, &view, unit, fuel);
     let is_here = |span: Span| unit.source.line_of(span.start) == line;
     let (mut shown, mut failed) = (Vec::new(), Vec::new());
     for obligation in judge.goals(Part::WHOLE).obligations {
@@ -36,7 +36,7 @@ pub fn explain_line(world: &World, unit: &Unit, line: usize, fuel: u64) -> Vec<D
     let mut errors = errors(&mut judge, &failed, explain::Effort::Thorough, true);
     fixes::confirm(world, unit, fuel, &mut errors);
     shown.extend(errors.into_iter().map(|error| error.diagnostic));
-    crate::check::show_sources(world, &mut shown);
+    crate::check::show_sources(view, &mut shown);
     shown.sort_by_key(|diagnostic| diagnostic.primary.location.span.start);
     shown
 }

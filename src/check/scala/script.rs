@@ -12,9 +12,9 @@ use crate::symbols::Unit;
 const MAX_QUOTED: usize = 100;
 
 pub fn script(world: &World, unit: &Unit, fuel: u64) -> String {
-    let arenas = Arenas::default();
+    let (view, arenas) = (world.seen_from(unit), Arenas::default());
     let (store, axioms) = Store::with_axioms(&arenas);
-    let mut judge = Judge::new(&store, axioms, world, unit, fuel);
+    let mut judge = Judge::new(&store, axioms, &view, unit, fuel);
     let obligations = judge.goals(Part::WHOLE).obligations;
     // Judging states the rules that the goals need, and no others.
     let rulings: Vec<_> = obligations.iter().map(|obligation| judge.rule(obligation)).collect();

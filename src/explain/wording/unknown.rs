@@ -69,6 +69,12 @@ fn of_gap(gap: &Gap) -> (&'static str, String) {
         Reason::DefinedTwice => {
             ("defined-twice", format!("several files define {it}; leave out all but one with `--exclude`"))
         }
+        Reason::Surmised => (
+            "unresolved-name",
+            format!(
+                "{it} is another module's or the standard library's, and the build has not said what this module sees"
+            ),
+        ),
         Reason::Recent => (
             "unresolved-name",
             format!("{it} may be a library's, since only recent releases of Java or Scala have one"),

@@ -32,11 +32,18 @@ use crate::symbols::Name;
 #[derive(Default)]
 pub struct ClassPath {
     /// The JDK's come first, as they do for scalac.
-    entries: Vec<Entry>,
+    entries: Vec<Arc<Entry>>,
     unusable: Vec<Problem>,
     has_unreadable_entry: bool,
     /// For each package that was asked about, the entries that have it
     holders: Mutex<FxHashMap<Name, Arc<[usize]>>>,
+}
+
+/// Jars, folders of classes and `lib/*`, and the home of a JDK or JRE.
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Search {
+    pub paths: Vec<PathBuf>,
+    pub jdk: Option<PathBuf>,
 }
 
 /// What a class path has under a name.
@@ -49,29 +56,28 @@ pub enum Lookup {
 }
 
 impl ClassPath {
-    /// Takes jars, folders of classes and `lib/*`, and the home of a JDK or JRE.
     pub fn open(paths: &[PathBuf], jdk: Option<&Path>) -> Self {
-        let mut class_path = Self::default();
-        let mut wanted = Vec::new();
-        if let Some(home) = jdk {
-            let libraries = class_path.admit(home, jdk::libraries(home));
-            wanted.extend(libraries.into_iter().flatten().map(|path| (path, jdk)));
-        }
-        for path in paths.iter().filter(|path| !path.as_os_str().is_empty()) {
-            let expanded = class_path.admit(path, expand(path));
-            wanted.extend(expanded.into_iter().flatten().map(|path| (path, None)));
-        }
-        let mut seen = FxHashSet::default();
-        wanted.retain(|(path, _)| seen.insert(path.clone()));
+        Self::open_all(&[&Search { paths: paths.into(), jdk: jdk.map(PathBuf::from) }]).pop().unwrap_or_default()
+    }
 
+    /// Opens only once what several have in common.
+    pub fn open_all(searches: &[&Search]) -> Vec<Self> {
+        let mut class_paths: Vec<_> = searches.iter().map(|_| Self::default()).collect();
+        let wanted: Vec<_> = class_paths.iter_mut().zip(searches).map(|(it, search)| it.list(search)).collect();
+        let all: Vec<_> = wanted.iter().flatten().collect::<FxHashSet<_>>().into_iter().collect();
         // A task has one buffer, through which the directories of all its jars pass.
-        let open = |buffer: &mut _, (path, jdk): &(PathBuf, _)| Entry::open(path, *jdk, buffer);
-        let opened: Vec<_> = wanted.par_iter().map_init(Vec::new, open).collect();
-        for ((path, _), entry) in wanted.iter().zip(opened) {
-            let entry = class_path.admit(path, entry);
-            class_path.entries.extend(entry);
+        let opened =
+            all.par_iter().map_init(Vec::new, |buffer, (path, jdk)| Entry::open(path, *jdk, buffer).map(Arc::new));
+        let opened: FxHashMap<_, _> = all.iter().copied().zip(opened.collect::<Vec<_>>()).collect();
+        for (class_path, wanted) in class_paths.iter_mut().zip(&wanted) {
+            for key in wanted {
+                match &opened[key] {
+                    Ok(entry) => class_path.entries.push(Arc::clone(entry)),
+                    Err(error) => class_path.refuse(&key.0, error),
+                }
+            }
         }
-        class_path
+        class_paths
     }
 
     /// The parents of a package count.
@@ -102,7 +108,7 @@ impl ClassPath {
     }
 
     /// Those that could be opened, in order.
-    pub fn entries(&self) -> &[Entry] {
+    pub fn entries(&self) -> &[Arc<Entry>] {
         &self.entries
     }
 
@@ -113,7 +119,7 @@ impl ClassPath {
 
     /// The entries that are missing or unusable, and then the files that were wanted so far and could not be read.
     pub fn problems(&self) -> Vec<Problem> {
-        self.unusable.iter().cloned().chain(self.entries.iter().flat_map(Entry::problems)).collect()
+        self.unusable.iter().cloned().chain(self.entries.iter().flat_map(|entry| entry.problems())).collect()
     }
 
     fn holders(&self, package: &str) -> impl Iterator<Item = &Entry> {
@@ -126,15 +132,24 @@ impl ClassPath {
             cache().insert(package.into(), Arc::clone(&holders));
             holders
         });
-        (0..holders.len()).map(move |place| &self.entries[holders[place]])
+        (0..holders.len()).map(move |place| &*self.entries[holders[place]])
     }
 
-    fn admit<T>(&mut self, path: &Path, opened: std::io::Result<T>) -> Option<T> {
-        let note = |error: &std::io::Error| {
-            self.has_unreadable_entry |= error.kind() != std::io::ErrorKind::NotFound;
-            self.unusable.push(store::problem(path, error));
-        };
-        opened.inspect_err(note).ok()
+    /// The entries of a search, each once, with the JDK that it is part of.
+    fn list<'s>(&mut self, Search { paths, jdk }: &'s Search) -> Vec<(PathBuf, Option<&'s Path>)> {
+        let libraries = jdk.iter().map(|home| (home, jdk::libraries(home), Some(&**home)));
+        let named = paths.iter().filter(|path| !path.as_os_str().is_empty()).map(|path| (path, expand(path), None));
+        let (mut wanted, mut seen) = (Vec::new(), FxHashSet::default());
+        for (path, entries, jdk) in libraries.chain(named) {
+            let entries = entries.inspect_err(|error| self.refuse(path, error)).unwrap_or_default();
+            wanted.extend(entries.into_iter().filter(|entry| seen.insert(entry.clone())).map(|entry| (entry, jdk)));
+        }
+        wanted
+    }
+
+    fn refuse(&mut self, path: &Path, error: &std::io::Error) {
+        self.has_unreadable_entry |= error.kind() != std::io::ErrorKind::NotFound;
+        self.unusable.push(store::problem(path, error));
     }
 }
 

@@ -82,7 +82,7 @@ pub fn intrinsics(folder: &Path) -> Result<Vec<File>, Problem> {
             files.push(File {
                 name: name.into(),
                 text: text.into(),
-                table: source::enter(&parsed, Depth::Declarations),
+                table: source::enter(&parsed, Depth::Declarations, &Default::default()),
             });
         }
     }

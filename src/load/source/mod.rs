@@ -26,25 +26,35 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
+use crate::source::dialect::Placeholder;
 use crate::source::{Language, Source, Span};
 use crate::symbols::{
-    Builder, DefId, Flags, Header, Ident, Modifiers, Name, Path, Provenance, Root, ScopeId, ScopeKind, Table, Type,
-    TypeKind, Unit, Use, UseKind,
+    Builder, DefId, Flags, Header, Ident, Modifiers, Name, Path, Placement, Provenance, Root, ScopeId, ScopeKind,
+    Table, Type, TypeKind, Unit, Use, UseKind,
 };
 use crate::syntax::{self, Depth, Refusal};
 
-/// Parses and enters a Scala or Java file. Deep input needs a thread with a large stack.
+/// Parses and enters a Scala or Java file that is in no project. Deep input needs a thread with a large stack.
 pub fn read(source: Arc<Source>, depth: Depth, provenance: Provenance) -> Result<Unit, Refusal> {
-    if Language::of(&source.name) == Some(Language::Java) {
-        let (table, faults) = java::read(&source.text)?;
-        return Ok(Unit { faults, ..Unit::new(source, table, provenance) });
-    }
-    let file = syntax::parse_to(&source.text, depth)?;
-    let table = enter(&file, depth);
-    Ok(Unit { source, table, provenance, faults: file.faults, directives: file.directives })
+    read_placed(source, depth, provenance, Placement::default())
 }
 
-pub fn enter(file: &syntax::File, depth: Depth) -> Table {
+pub fn read_placed(
+    source: Arc<Source>,
+    depth: Depth,
+    provenance: Provenance,
+    placement: Placement,
+) -> Result<Unit, Refusal> {
+    if Language::of(&source.name) == Some(Language::Java) {
+        let (table, faults) = java::read(&source.text)?;
+        return Ok(Unit { faults, placement, ..Unit::new(source, table, provenance) });
+    }
+    let file = syntax::parse_to(&source.text, depth)?;
+    let table = enter(&file, depth, &placement);
+    Ok(Unit { source, table, provenance, placement, faults: file.faults, directives: file.directives })
+}
+
+pub fn enter(file: &syntax::File, depth: Depth, placement: &Placement) -> Table {
     let mut namer = Namer {
         out: Builder::default(),
         depth,
@@ -52,8 +62,9 @@ pub fn enter(file: &syntax::File, depth: Depth) -> Table {
         reading: Reading::Written,
         private_names: FxHashSet::default(),
         defines_marker: false,
+        underscores_are_holes: placement.dialect.placeholder() == Some(Placeholder::Underscore),
     };
-    namer.statements(&file.statements, ScopeId::ROOT);
+    namer.file(&file.statements, &placement.wrapper);
     namer.out.finish()
 }
 
@@ -66,6 +77,8 @@ struct Namer<'f> {
     private_names: FxHashSet<Name>,
     /// Something named `λ` or `Lambda` has come into scope.
     defines_marker: bool,
+    /// `Either[E, _]` is a type lambda here.
+    underscores_are_holes: bool,
 }
 
 /// A piece of the tree may be entered a second time. Its definitions are then synthetic, and it has no uses.

@@ -45,7 +45,7 @@ impl Namer<'_> {
             }
             PatternKind::Extractor(extractor) => {
                 for arg in &extractor.type_args {
-                    let mut ty = self.ty(arg, scope);
+                    let mut ty = self.pattern_type(arg, scope);
                     self.blank_variables(&mut ty, true, scope);
                     if !matches!(ty.kind, TypeKind::Wildcard { .. }) {
                         self.record(scope, UseKind::Constructor(ty));
@@ -85,7 +85,7 @@ impl Namer<'_> {
     }
 
     fn type_test(&mut self, ty: &syntax::Type, scope: ScopeId) {
-        let mut ty = self.ty(ty, scope);
+        let mut ty = self.pattern_type(ty, scope);
         self.blank_variables(&mut ty, false, scope);
         self.record(scope, UseKind::Pattern(ty));
     }

@@ -34,9 +34,9 @@ impl Namer<'_> {
         outer: ScopeId,
         build: impl Fn(&mut Self, Option<Holes>) -> TypeKind,
     ) -> TypeKind {
-        let (mut has_holes, mut has_underscores, mut star) = (false, false, None);
+        let (mut has_holes, mut has_underscores, mut star) = (false, self.underscores_are_holes, None);
         for arg in args {
-            let Some(hole) = self.placeholder(arg, false) else { continue };
+            let Some(hole) = self.placeholder(arg, self.underscores_are_holes) else { continue };
             has_holes = true;
             has_underscores |= hole.symbol == "_" && hole.params.is_empty();
             star = star.or((hole.symbol == "*").then_some(arg.span));
@@ -50,6 +50,14 @@ impl Namer<'_> {
         let Some(star) = star else { return lambda };
         let plain = self.reread(Reading::Plain, |this| build(this, None));
         both_readings(Ident { name: "*".into(), span: star }, lambda, plain, span, outer)
+    }
+
+    /// Enters the type in a pattern, where `_` is a wildcard in every dialect.
+    pub(super) fn pattern_type(&mut self, ty: &syntax::Type, scope: ScopeId) -> Type {
+        let outer = std::mem::take(&mut self.underscores_are_holes);
+        let entered = self.ty(ty, scope);
+        self.underscores_are_holes = outer;
+        entered
     }
 
     pub(super) fn holed_types(&mut self, args: &[syntax::Type], holes: Option<Holes>, scope: ScopeId) -> Vec<Type> {

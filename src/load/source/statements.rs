@@ -1,10 +1,29 @@
 //! Sequences of statements, and the packages and imports among them.
 
 use super::Namer;
-use crate::symbols::{Access, Import, ScopeId, ScopeKind, Selector, TermForm};
+use crate::source::Span;
+use crate::symbols::{
+    Access, ClassForm, Flags, Ident, Import, Modifiers, Name, ScopeId, ScopeKind, Selector, TermForm,
+};
 use crate::syntax::{self, Binding, Block, ClassKeyword, DefinitionKind, ProjectorLambda, Statement};
 
 impl Namer<'_> {
+    /// A script's statements are the body of its wrapper, unless it has package clauses of its own.
+    pub(super) fn file(&mut self, block: &Block, wrapper: &[Name]) {
+        let has_packages = block.statements.iter().any(|statement| matches!(statement, Statement::Package(_)));
+        let Some((name, packages)) = wrapper.split_last().filter(|_| !has_packages) else {
+            return self.statements(block, ScopeId::ROOT);
+        };
+        let owner = match packages {
+            [] => ScopeId::ROOT,
+            _ => self.out.open_package(ScopeId::ROOT, &packages.join(".")),
+        };
+        let name = Ident { name: name.clone(), span: Span::default() };
+        let header = self.header(&name, name.span, Modifiers::default().with(Flags::SYNTHETIC));
+        let object = self.out.add_class(owner, header, ClassForm::Object);
+        self.statements(block, object.body);
+    }
+
     /// Enters statements whose definitions are local to them.
     pub(super) fn block(&mut self, block: &Block, outer: ScopeId) {
         let declares = block.is_damaged || !block.statements.iter().all(|it| matches!(it, Statement::Expr(_)));

@@ -128,7 +128,7 @@ impl Namer<'_> {
     fn match_case(&mut self, case: &syntax::TypeCase, outer: ScopeId) -> MatchCase {
         let scope = self.out.open(outer, ScopeKind::Case { refines: true });
         case.variables.iter().for_each(|name| self.type_variable(name, scope));
-        MatchCase { scope, pattern: self.ty(&case.pattern, scope), body: self.ty(&case.body, scope) }
+        MatchCase { scope, pattern: self.pattern_type(&case.pattern, scope), body: self.ty(&case.body, scope) }
     }
 
     fn existential(&mut self, body: &syntax::Type, declarations: &syntax::Block, outer: ScopeId) -> TypeKind {

@@ -37,6 +37,11 @@ impl Binaries {
         Self { class_path, packages, decoded, sources, has_scala_library }
     }
 
+    /// Whether a jar is on the class path and has compiled files.
+    pub fn reads(&self, jar: &std::path::Path) -> bool {
+        self.class_path.entries().iter().any(|entry| entry.path() == jar && !entry.is_empty())
+    }
+
     /// What could not be read so far.
     pub fn problems(&self) -> Vec<Problem> {
         self.class_path.problems()

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use crate::symbols::{ClassForm, DefId, Name, ScopeId, ScopeKind, Unit};
-use crate::syntax::{Section, qualified};
+use crate::symbols::{ClassForm, DefId, Flags, Home, Name, ScopeId, ScopeKind, Unit};
+use crate::syntax::{IMPLICIT, Section, qualified};
 
 /// Files are numbered by the index's owner, and are added in the order of their numbers.
 #[derive(Clone, Default)]
@@ -17,6 +17,8 @@ pub struct Index {
 struct Package {
     declaring: FxHashMap<Name, Vec<u32>>,
     exporting: Vec<u32>,
+    /// Those of the files in it or below it
+    homes: Vec<Home>,
 }
 
 /// A unit, with its package scopes picked out from among the thousands that it may have.
@@ -30,17 +32,17 @@ impl Index {
     pub fn of<'a>(files: impl Iterator<Item = (u32, &'a Parsed)>) -> Self {
         let mut index = Self::default();
         for (number, file) in files {
-            file.sections().for_each(|section| index.add(number, section));
+            file.sections().for_each(|section| index.add(number, file.unit.placement.home, section));
         }
         index
     }
 
-    pub fn add(&mut self, file: u32, section: Section) {
+    pub fn add(&mut self, file: u32, home: Home, section: Section) {
         let list = |files: &mut Vec<u32>| files.extend((files.last() != Some(&file)).then_some(file));
         for object in &section.package_objects {
-            self.enter(&qualified(&section.package, object));
+            self.enter(&qualified(&section.package, object), home);
         }
-        let package = self.enter(&section.package);
+        let package = self.enter(&section.package, home);
         for name in section.names.into_iter().chain(section.package_objects) {
             list(package.declaring.entry(name).or_default());
         }
@@ -53,8 +55,9 @@ impl Index {
         self.packages.keys().map(Name::as_str)
     }
 
-    pub fn has_package(&self, package: &str) -> bool {
-        self.packages.contains_key(package)
+    /// Those of the files in a package or below it.
+    pub fn homes(&self, package: &str) -> &[Home] {
+        self.packages.get(package).map_or(&[], |package| &package.homes)
     }
 
     pub fn declaring(&self, package: &str, name: &str) -> &[u32] {
@@ -65,12 +68,12 @@ impl Index {
         self.packages.get(package).map_or(&[], |package| &package.exporting)
     }
 
-    fn enter(&mut self, package: &Name) -> &mut Package {
-        for (dot, _) in package.rmatch_indices('.') {
-            if self.has_package(&package[..dot]) {
+    fn enter(&mut self, package: &Name, home: Home) -> &mut Package {
+        for end in [package.len()].into_iter().chain(package.rmatch_indices('.').map(|(dot, _)| dot)) {
+            if self.homes(&package[..end]).contains(&home) {
                 break;
             }
-            self.packages.insert(package[..dot].into(), Package::default());
+            self.packages.entry(package[..end].into()).or_default().homes.push(home);
         }
         self.packages.entry(package.clone()).or_default()
     }
@@ -105,6 +108,7 @@ impl Parsed {
                     let is_package = def.as_class().is_some_and(|class| class.form == ClassForm::PackageObject);
                     let names = if is_package { &mut section.package_objects } else { &mut section.names };
                     names.push(def.name.name.clone());
+                    section.names.extend(def.modifiers.flags.contains(Flags::IMPLICIT).then(|| IMPLICIT.into()));
                 }
             }
             section

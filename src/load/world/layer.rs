@@ -7,7 +7,7 @@ use crate::load::source;
 use crate::source::jar::Jar;
 use crate::source::walk::Found;
 use crate::source::{Language, Problem, Source, file};
-use crate::symbols::Provenance;
+use crate::symbols::{Home, Placement, Provenance};
 use crate::syntax::{self, Depth, Section};
 use crate::workers;
 
@@ -19,10 +19,10 @@ pub struct Layer {
 
 /// Where a file's text can be had again. Few are ever parsed, so none is kept after the scan.
 pub enum Dependency {
-    File(Found),
+    File(Found, Placement),
     /// A jar, and the number of one of its entries
     Packed(Arc<Jar>, usize),
-    Text(Arc<Source>),
+    Text(Arc<Source>, Placement),
 }
 
 impl Layer {
@@ -41,9 +41,9 @@ impl Layer {
 
     fn new(files: Vec<Dependency>, scanned: Vec<Result<Vec<Section>, Problem>>) -> (Self, Vec<Problem>) {
         let (mut index, mut problems) = (Index::default(), Vec::new());
-        for (number, scanned) in (0..).zip(scanned) {
+        for ((number, file), scanned) in (0..).zip(&files).zip(scanned) {
             match scanned {
-                Ok(sections) => sections.into_iter().for_each(|section| index.add(number, section)),
+                Ok(sections) => sections.into_iter().for_each(|section| index.add(number, file.home(), section)),
                 Err(problem) => problems.push(problem),
             }
         }
@@ -70,7 +70,15 @@ impl Layer {
     }
 
     pub(super) fn has_package(&self, package: &str) -> bool {
-        self.index.has_package(package)
+        !self.index.homes(package).is_empty()
+    }
+
+    pub(super) fn index(&self) -> &Index {
+        &self.index
+    }
+
+    pub(super) fn home_of(&self, number: u32) -> Home {
+        self.files[number as usize].0.home()
     }
 
     pub(super) fn declaring(&self, package: &str, name: &str) -> impl Iterator<Item = &Parsed> {
@@ -84,30 +92,52 @@ impl Layer {
     /// A file that is gone, or past the parser's limits, declares nothing, and its names stay unresolved.
     pub(super) fn parsed(&self, number: u32) -> Option<&Parsed> {
         let (file, parsed) = &self.files[number as usize];
-        let parse =
-            || source::read(file.read().ok()?, Depth::Declarations, Provenance::Dependency).ok().map(Parsed::new);
+        let parse = || {
+            let placement = file.placement().cloned().unwrap_or_default();
+            source::read_placed(file.read().ok()?, Depth::Declarations, Provenance::Dependency, placement)
+                .ok()
+                .map(Parsed::new)
+        };
         parsed.get_or_init(parse).as_ref()
     }
 }
 
 impl Dependency {
     pub(super) fn scan(&self) -> Result<Vec<Section>, Problem> {
+        if let Some((object, packages)) = self.placement().and_then(|placement| placement.wrapper.split_last()) {
+            return Ok(vec![Section {
+                package: packages.join(".").into(),
+                names: vec![object.clone()],
+                ..Section::default()
+            }]);
+        }
         self.read().map(|source| syntax::sections(&source.text, is_java(&source)))
+    }
+
+    fn placement(&self) -> Option<&Placement> {
+        match self {
+            Self::File(_, placement) | Self::Text(_, placement) => Some(placement),
+            Self::Packed(..) => None,
+        }
+    }
+
+    fn home(&self) -> Home {
+        self.placement().map(|placement| placement.home).unwrap_or_default()
     }
 
     fn read(&self) -> Result<Arc<Source>, Problem> {
         match self {
-            Self::File(found) => file::read(&found.path).map(Arc::new),
+            Self::File(found, _) => file::read(&found.path).map(Arc::new),
             Self::Packed(jar, entry) => jar.read(&jar.entries()[*entry]).map(Arc::new),
-            Self::Text(source) => Ok(Arc::clone(source)),
+            Self::Text(source, _) => Ok(Arc::clone(source)),
         }
     }
 
     fn size(&self) -> u64 {
         match self {
-            Self::File(found) => found.size,
+            Self::File(found, _) => found.size,
             Self::Packed(jar, entry) => jar.entries()[*entry].size,
-            Self::Text(source) => source.text.len() as u64,
+            Self::Text(source, _) => source.text.len() as u64,
         }
     }
 }

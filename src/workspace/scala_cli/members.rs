@@ -9,13 +9,14 @@ use rustc_hash::FxHashSet;
 
 use super::header::Header;
 use super::settings;
+use crate::source::Language;
 use crate::source::walk::{Excludes, Reach, walk};
-use crate::source::{Language, siblings};
 use crate::workers;
 use crate::workspace::Roots;
 use crate::workspace::description::Description;
 use crate::workspace::disk::{self, name_of};
 use crate::workspace::inputs::Input;
+use crate::workspace::siblings;
 use crate::workspace::traces::bloop;
 
 /// A folder with more Scala files is a collection, in which one file's directives say nothing of another.

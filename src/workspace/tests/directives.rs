@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::source::Origin;
-use crate::workspace::dialect::Placeholder;
+use crate::source::dialect::Placeholder;
 
 fn missing_libraries(module: &Module) -> Vec<&str> {
     let missing = module.missing.iter();
@@ -83,7 +83,7 @@ fn files_that_disagree_keep_their_own_dialects() {
     let workspace = checkout.find(".");
     let dialects = ["Plain.scala", "Two.scala", "Three.scala"].map(|file| {
         let module = checkout.module_in(&workspace, file);
-        (module.dialect.is_scala_2(), module.dialect.source_level())
+        (module.dialect.scala.map(|scala| scala.major == 2), module.dialect.source_level())
     });
     assert_eq!(dialects, [(None, None), (Some(true), Some("3")), (Some(false), None)]);
     assert_eq!(checkout.sight_in(&workspace, "Plain.scala"), "? Three Two");

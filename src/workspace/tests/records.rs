@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use super::*;
-use crate::workspace::dialect::Placeholder;
+use crate::source::dialect::Placeholder;
 
 const SOURCES: &str =
     "build.sbt core/src/main/scala/Core.scala core/src/main/scala-2/Two.scala app/src/main/scala/App.scala

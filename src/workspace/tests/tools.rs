@@ -4,7 +4,7 @@ use std::process::Command;
 use std::sync::atomic::AtomicBool;
 
 use super::*;
-use crate::workspace::dialect::Placeholder;
+use crate::source::dialect::Placeholder;
 use crate::workspace::import::{self, Imported};
 
 /// `app` depends on `core`, which does not compile, and `bad` needs a library that does not exist.

@@ -22,7 +22,7 @@ pub fn source_folders(folder: &Path, package: &str) -> Vec<PathBuf> {
 /// Whether a folder is, or holds, one where unrelated files gather: the home or the temporary folder.
 pub fn is_shared(folder: &Path) -> bool {
     let shared = [std::env::home_dir(), Some(std::env::temp_dir()), Some("/tmp".into()), Some("/usr/src".into())];
-    shared.into_iter().flatten().any(|shared| super::walk::identity(&shared).starts_with(folder))
+    shared.into_iter().flatten().any(|shared| crate::source::walk::identity(&shared).starts_with(folder))
 }
 
 /// The folder above `a/b`, if `folder` ends so and the package is `a.b`.

@@ -4,8 +4,6 @@ use std::fmt;
 use std::path::PathBuf;
 use std::sync::{Arc, LazyLock};
 
-use super::disk::name_of;
-
 type Options = LazyLock<Option<Vec<String>>, Box<dyn FnOnce() -> Option<Vec<String>> + Send>>;
 
 /// Each question has the answer `None` if what decides it is not known.
@@ -37,19 +35,12 @@ impl Dialect {
     }
 
     /// For options that are dear to read, and that few modules are asked for.
-    pub(super) fn deferred(
-        scala: Option<Version>,
-        read: impl FnOnce() -> Option<Vec<String>> + Send + 'static,
-    ) -> Self {
+    pub fn deferred(scala: Option<Version>, read: impl FnOnce() -> Option<Vec<String>> + Send + 'static) -> Self {
         Self { scala, options: Some(Arc::new(LazyLock::new(Box::new(read)))) }
     }
 
     pub fn options(&self) -> Option<&[String]> {
         self.options.as_ref()?.as_deref()
-    }
-
-    pub fn is_scala_2(&self) -> Option<bool> {
-        Some(self.scala?.major == 2)
     }
 
     pub fn placeholder(&self) -> Option<Placeholder> {
@@ -70,15 +61,15 @@ impl Dialect {
         Some([self.values("-Xsource")?, self.values("-source")?].concat().pop().unwrap_or_default())
     }
 
-    /// What every file imports without saying so, the outermost first.
-    pub fn root_imports(&self) -> Option<Vec<&str>> {
+    /// What every file imports without saying so, the outermost first. Unknown options are taken to change nothing.
+    pub fn root_imports(&self) -> Vec<&str> {
         let has = |flag| self.options().is_some_and(|options| options.iter().any(|option| option == flag));
-        Some(match self.values("-Yimports")? {
+        match self.values("-Yimports").unwrap_or_default() {
             stated if !stated.is_empty() => stated.into_iter().filter(|name| !name.is_empty()).collect(),
             _ if has("-Yno-imports") => Vec::new(),
             _ if has("-Yno-predef") => vec!["java.lang", "scala"],
             _ => vec!["java.lang", "scala", "scala.Predef"],
-        })
+        }
     }
 
     /// Whether `-language` turns on a feature, such as `experimental.modularity`.
@@ -106,15 +97,15 @@ impl Version {
     }
 
     /// Whether it is one of the versions that a vaguer one stands for, as 2.13.16 is of 2.13.
-    pub(super) fn is_within(self, other: Self) -> bool {
+    pub fn is_within(self, other: Self) -> bool {
         let agrees = |own: Option<u8>, other: Option<u8>| other.is_none() || own == other;
         self.major == other.major && agrees(self.minor, other.minor) && agrees(self.patch, other.patch)
     }
 
     /// That of the standard library on a class path. Up to 3.7, Scala 3 has the library of 2.13 beside its own.
-    pub(super) fn of_class_path(class_path: &[PathBuf]) -> Option<Self> {
+    pub fn of_class_path(class_path: &[PathBuf]) -> Option<Self> {
         let version = |jar: &PathBuf| {
-            let name = name_of(jar).strip_suffix(".jar")?;
+            let name = jar.file_name()?.to_str()?.strip_suffix(".jar")?;
             let own = || Some(name.strip_prefix("scala3-library_")?.split_once('-')?.1);
             Self::parse(own().or(name.strip_prefix("scala-library-"))?)
         };
@@ -140,9 +131,9 @@ mod tests {
     #[test]
     fn unknown_options_answer_nothing() {
         let dialect = Dialect::new(Version::parse("2.13"), None);
-        assert_eq!(dialect.is_scala_2(), Some(true));
+        assert_eq!(dialect.scala.map(|scala| scala.major == 2), Some(true));
         assert_eq!((dialect.placeholder(), dialect.source_level()), (None, None));
-        assert_eq!((dialect.root_imports(), dialect.has_feature("dynamics")), (None, None));
+        assert_eq!(dialect.has_feature("dynamics"), None);
     }
 
     #[test]
@@ -165,9 +156,9 @@ mod tests {
         assert_eq!(with("-source future -sourcepath here").source_level(), Some("future"));
         assert_eq!(with("-Xsource:3 -Xsource-features:leading-infix").source_level(), Some("3"));
         assert_eq!(with("-language:dynamics,postfixOps").has_feature("postfixOps"), Some(true));
-        assert_eq!(with("-Yimports:scala,zoo.Prelude").root_imports().unwrap(), ["scala", "zoo.Prelude"]);
-        assert_eq!(with("-Yno-predef").root_imports().unwrap(), ["java.lang", "scala"]);
-        assert!(with("-Yimports:").root_imports().unwrap().is_empty());
+        assert_eq!(with("-Yimports:scala,zoo.Prelude").root_imports(), ["scala", "zoo.Prelude"]);
+        assert_eq!(with("-Yno-predef").root_imports(), ["java.lang", "scala"]);
+        assert!(with("-Yimports:").root_imports().is_empty());
     }
 
     #[test]
