@@ -96,7 +96,7 @@ impl ModuleId {
 }
 
 impl Module {
-    /// Lists its Scala, script and Java files, generated ones too. A compiler does not heed `.gitignore`, nor does this.
+    /// Lists its Scala, script and Java files, generated ones too. Like a compiler, it pays no heed to `.gitignore`.
     pub fn files(&self, excludes: &Excludes) -> Vec<Found> {
         let mut taken: FxHashSet<_> = self.excluded.iter().cloned().collect();
         let roots = self.sources.iter().chain(&self.generated);

@@ -120,14 +120,16 @@ fn copy_of(project: Node, text: &str) -> String {
     let packaging = if field(project, "packaging") == "pom" { "pom" } else { "jar" };
     let executions = SCOPES.map(|Scope { folder, dependencies, .. }| {
         format!(
-            "<execution><id>{folder}</id><phase>test-compile</phase><goals><goal>build-classpath</goal></goals><configuration>\
-             <includeScope>{dependencies}</includeScope><outputFile>{folder}.txt</outputFile></configuration></execution>"
+            "<execution><id>{folder}</id><phase>test-compile</phase><goals><goal>build-classpath</goal></goals>\
+             <configuration><includeScope>{dependencies}</includeScope><outputFile>{folder}.txt</outputFile>\
+             </configuration></execution>"
         )
     });
     let plugin =
         format!("<artifactId>maven-dependency-plugin</artifactId><executions>{}</executions>", executions.concat());
     format!(
-        "<project>{kept}<packaging>{packaging}</packaging><build><plugins><plugin>{plugin}</plugin></plugins></build></project>"
+        "<project>{kept}<packaging>{packaging}</packaging>\
+         <build><plugins><plugin>{plugin}</plugin></plugins></build></project>"
     )
 }
 

@@ -81,7 +81,8 @@ mod tests {
     #[test]
     fn dependencies_and_failures_are_picked_from_the_output() {
         let output = "Module dependencies of app[3.3.7]:\n  core.3_3_7.jvm\n  lab (compile)\n  log (runtime)\n\
-                      Module dependencies of lab:\n[error] lab.resolvedMvnDeps\nnot found\n  a.B.c(B.scala:1)\n[error] other";
+                      Module dependencies of lab:\n[error] lab.resolvedMvnDeps\nnot found\n  \
+                      a.B.c(B.scala:1)\n[error] other";
         let listed = dependencies(output);
         assert_eq!(listed["app.3.3.7"], ["core.3.3.7.jvm", "lab"]);
         assert!(listed["lab"].is_empty());

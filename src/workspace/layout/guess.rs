@@ -142,7 +142,8 @@ fn wanted_for<'a>(set: &'a SourceSet, project: &[SourceSet], known: &[Seat]) -> 
 }
 
 impl Seat<'_> {
-    /// The modules of a project that this one may depend on: the nearest to its own target of each configuration and flavour.
+    /// The modules of a project that this one may depend on. Of each configuration and flavour, that is the
+    /// one nearest to its own target.
     fn candidates(&self, project: &[Seat], is_own: bool) -> Vec<ModuleId> {
         let Target { platform, series, flavour } = &self.target;
         let is_possible = |other: &&Seat| {

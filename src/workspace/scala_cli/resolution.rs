@@ -230,7 +230,8 @@ mod tests {
         publish(&home, "pets_3.3.7", "1.0%2B3-abc", "", &[]);
         home.write(&format!("{CENTRAL}/hay/1/hay-1-sources.jar"), "");
         home.write(".ivy2/local/org.zoo/farm_3/0.1+2/jars/farm_3.jar", "");
-        let descriptor = r#"<ivy-module><dependencies><dependency org="org.zoo" name="hay" rev="1" conf="compile->default(compile)"/>
+        let descriptor = r#"<ivy-module><dependencies>
+            <dependency org="org.zoo" name="hay" rev="1" conf="compile->default(compile)"/>
             <dependency org="org.zoo" name="lab" rev="1" conf="test->default"/></dependencies></ivy-module>"#;
         home.write(".ivy2/local/org.zoo/farm_3/0.1+2/ivys/ivy.xml", descriptor);
         let (jars, missing) = resolved(&home, &["org.zoo:::pets:1.0+3-abc", "org.zoo::farm:0.1+2", "org.zoo:hay:../1"]);
