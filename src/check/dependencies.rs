@@ -69,11 +69,13 @@ impl<'w> Search<'_, 'w> {
         let opened = ClassPath::open_all(&distinct).into_iter().map(Binaries::new).map(Arc::new);
         let binaries: BTreeMap<_, _> = distinct.iter().copied().zip(opened).collect();
         let outlook = |((&id, module), search): ((&ModuleId, &&Module), _)| {
+            let is_complete =
+                module.missing.is_empty() && matches!(module.evidence, Evidence::Import | Evidence::Traces);
             let outlook = Outlook {
                 sights: self.modules.sights(id),
                 binaries: Arc::clone(&binaries[search]),
-                is_complete: module.missing.is_empty()
-                    && matches!(module.evidence, Evidence::Import | Evidence::Traces),
+                is_complete,
+                unseen_names: if is_complete { FxHashSet::default() } else { self.modules.templates(id) },
                 is_loose: module.build.is_none() || module.evidence == Evidence::Loose,
             };
             (id, Arc::new(outlook))

@@ -120,8 +120,8 @@ impl Project {
         let comments: Vec<_> = unit.directives.iter().map(|directive| directive.span).collect();
         let silenced = suppress::apply(&unit.source, &comments, &mut report);
         let mut outcome = Outcome { report, silenced, ..Outcome::default() };
-        let folder = self.folders_to_import.get(&unit.placement.home).filter(|_| outcome.wanting_dependencies() > 0);
-        outcome.folders_to_import.extend(folder.cloned());
+        let (folder, wanting) = (self.folders_to_import.get(&unit.placement.home), outcome.wanting_dependencies());
+        outcome.folders_to_import.extend(folder.filter(|_| wanting > 0).map(|folder| (folder.clone(), wanting)));
         outcome
     }
 }

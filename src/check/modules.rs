@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::load::Sight;
 use crate::source::walk::{Excludes, Found};
@@ -20,6 +20,8 @@ pub struct Modules<'w> {
     relevant: Vec<ModuleId>,
     /// Their files by identity, each with the modules that compile it, until it is placed
     unplaced: BTreeMap<PathBuf, (Found, Vec<ModuleId>)>,
+    /// For each of them, the names of the files from which sources may be generated
+    templates: FxHashMap<ModuleId, Vec<String>>,
     /// For each home, the modules that compile its files. They are read as part of the first.
     homes: Vec<Vec<ModuleId>>,
     known_homes: FxHashMap<Vec<ModuleId>, Home>,
@@ -32,15 +34,16 @@ impl<'w> Modules<'w> {
             .into_iter()
             .flat_map(|id| [id].into_iter().chain(&workspace[*id].sees).chain(&workspace[*id].may_see));
         let relevant: Vec<_> = around.copied().collect::<BTreeSet<_>>().into_iter().collect();
-        let listings = workers::map(&relevant, |_| LISTING_COST, |&id| workspace[id].files(excludes));
-        let mut unplaced = BTreeMap::new();
-        for (&id, files) in relevant.iter().zip(listings) {
-            for found in files {
+        let listings = workers::map(&relevant, |_| LISTING_COST, |&id| workspace[id].contents(excludes));
+        let (mut unplaced, mut templates) = (BTreeMap::new(), FxHashMap::default());
+        for (&id, contents) in relevant.iter().zip(listings) {
+            templates.insert(id, contents.templates);
+            for found in contents.sources {
                 unplaced.entry(found.identity.clone()).or_insert((found, Vec::new())).1.push(id);
             }
         }
         // The first home is that of libraries.
-        Self { workspace, relevant, unplaced, homes: vec![Vec::new()], known_homes: FxHashMap::default() }
+        Self { workspace, relevant, unplaced, templates, homes: vec![Vec::new()], known_homes: FxHashMap::default() }
     }
 
     pub fn relevant(&self) -> impl Iterator<Item = &'w Module> {
@@ -67,6 +70,12 @@ impl<'w> Modules<'w> {
     pub fn reader(&self, home: Home) -> (ModuleId, &'w Module) {
         let id = self.homes[home.0 as usize][0];
         (id, &self.workspace[id])
+    }
+
+    /// The names that the build may define by generating sources, in a module or in one that it may see.
+    pub fn templates(&self, id: ModuleId) -> FxHashSet<Name> {
+        let Module { sees, may_see, .. } = &self.workspace[id];
+        [&id].into_iter().chain(sees).chain(may_see).flat_map(|id| &self.templates[id]).map(Name::from).collect()
     }
 
     /// How a module sees the files of each home.

@@ -30,6 +30,8 @@ pub enum Reason {
     DefinedTwice,
     /// A name of a module that this one may not depend on
     Surmised,
+    /// A name that a source which is not yet generated may define
+    Generated,
     /// Only recent releases of the standard library have the name.
     Recent,
     /// The subject is a name of the standard library, which an unseen part of a nearer package may hide.

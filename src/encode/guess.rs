@@ -71,6 +71,7 @@ impl<'a> Encoder<'_, 'a> {
             Ambiguity::Parent(class) => Gap::of(Reason::UnresolvedParent, class.name()),
             Ambiguity::RootImport(path) => Gap::of(Reason::UnresolvedImport, path),
             Ambiguity::Surmised => Gap::of(Reason::Surmised, name),
+            Ambiguity::Generated => Gap::of(Reason::Generated, name),
             Ambiguity::Damage => Gap::of(Reason::Damaged, name),
             Ambiguity::Recent => Gap::of(Reason::Recent, name),
             Ambiguity::Duplicate => Gap::of(Reason::DefinedTwice, name),

@@ -1,6 +1,6 @@
 //! All that one run found, and what it means for the caller.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use super::{Diagnostic, Report, Severity};
@@ -15,8 +15,8 @@ pub struct Outcome {
     pub silenced: usize,
     /// How many files in the checked folders no module compiles
     pub left_out: usize,
-    /// The builds that have not named the dependencies which some goal needs, from the working folder
-    pub folders_to_import: BTreeSet<PathBuf>,
+    /// The builds that have not named their dependencies, from the working folder, each with the goals that want them
+    pub folders_to_import: BTreeMap<PathBuf, usize>,
 }
 
 impl Report {
@@ -37,7 +37,9 @@ impl Outcome {
         self.problems.append(&mut other.problems);
         self.silenced += other.silenced;
         self.left_out += other.left_out;
-        self.folders_to_import.append(&mut other.folders_to_import);
+        for (folder, goals) in other.folders_to_import {
+            *self.folders_to_import.entry(folder).or_default() += goals;
+        }
     }
 
     /// How many goals are undecided because a name was not found, or because several modules have it.

@@ -3,12 +3,11 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 use std::io::{self, Write};
-use std::path::PathBuf;
 
 use super::{Outcome, Severity, printable};
 
-/// More packages or folders than this are counted and not named.
-const MOST_NAMED: usize = 8;
+/// More missing packages than this are counted and not named.
+const PACKAGES_NAMED: usize = 8;
 
 pub fn write(out: &mut dyn Write, outcome: &Outcome, are_unknowns_shown: bool) -> io::Result<()> {
     write_what_is_missing(out, outcome)?;
@@ -33,37 +32,32 @@ pub fn write(out: &mut dyn Write, outcome: &Outcome, are_unknowns_shown: bool) -
     writeln!(out)
 }
 
-/// Says how thin the check is, and the one command that mends it.
+/// Says how thin the check is, and the one command that mends most of it.
 fn write_what_is_missing(out: &mut dyn Write, outcome: &Outcome) -> io::Result<()> {
-    let (missing, folders) = (missing_packages(outcome), &outcome.folders_to_import);
-    if missing.is_empty() && folders.is_empty() {
+    let missing = missing_packages(outcome);
+    let folder = outcome.folders_to_import.iter().max_by_key(|(_, goals)| **goals).map(|(folder, _)| folder);
+    if missing.is_empty() && folder.is_none() {
         return Ok(());
     }
-    let (wanting, goals) = (outcome.wanting_dependencies(), outcome.report.summary.goals());
-    let share = match 100 * wanting / goals.max(1) {
+    let share = match 100 * outcome.wanting_dependencies() / outcome.report.summary.goals().max(1) {
         0 => "less than 1".into(),
         share => share.to_string(),
     };
     writeln!(out, "note: missing dependencies leave {share}% of the goals undecided")?;
     if !missing.is_empty() {
-        writeln!(out, "note: names are missing from {}", listed(missing))?;
+        let named: Vec<_> = missing.iter().take(PACKAGES_NAMED).map(|name| format!("`{}`", printable(name))).collect();
+        let others = missing.len() - named.len();
+        let others = if others > 0 { format!(" and {others} more") } else { String::new() };
+        writeln!(out, "note: names are missing from {}{others}", named.join(", "))?;
     }
-    let is_here = |folder: &PathBuf| folder.iter().all(|segment| segment == "." || segment == "..");
-    let folder_names: Vec<_> =
-        folders.iter().map(|it| if is_here(it) { ".".into() } else { it.to_string_lossy() }).collect();
-    match &folder_names[..] {
-        [] => writeln!(out, "help: name their jars with `--class-path A:B`, or their sources with `--source-path A:B`"),
-        [here] if here == "." => writeln!(out, "help: run `scalacore import`, which asks the build for them"),
-        _ => writeln!(out, "help: run `scalacore import` in {}, which asks the build for them", listed(folder_names)),
-    }
-}
-
-fn listed(names: Vec<impl AsRef<str>>) -> String {
-    let named: Vec<_> = names.iter().take(MOST_NAMED).map(|name| format!("`{}`", printable(name.as_ref()))).collect();
-    match names.len() - named.len() {
-        0 => named.join(", "),
-        others => format!("{} and {others} more", named.join(", ")),
-    }
+    let Some(folder) = folder.map(|folder| folder.to_string_lossy()) else {
+        return writeln!(
+            out,
+            "help: name their jars with `--class-path A:B`, or their sources with `--source-path A:B`"
+        );
+    };
+    let place = if folder.is_empty() { String::new() } else { format!(" in `{}`", printable(&folder)) };
+    writeln!(out, "help: run `scalacore import`{place}, which asks the build for them")
 }
 
 pub fn counted(count: usize, noun: &str) -> String {

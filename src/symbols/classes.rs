@@ -124,8 +124,30 @@ impl<'w> Resolver<'w> {
     pub(super) fn qualifier(&mut self, unit: &'w Unit, path: &'w Path, segments: &'w [Ident]) -> Option<Qualifier<'w>> {
         Some(match self.meaning(unit, path, segments, Namespace::Terms)? {
             Meaning::Package(package) => Qualifier::Package(package),
-            value => Qualifier::Value(self.classes_of_value(&value)),
+            value => {
+                let classes = self.classes_of_value(&value);
+                let open =
+                    classes.open || (1..=segments.len()).any(|end| self.is_narrowable(unit, path, &segments[..end]));
+                Qualifier::Value(Classes { open, ..classes })
+            }
         })
+    }
+
+    /// Whether a path ends in a member whose type is abstract in the class that declares it. Seen from the
+    /// path's prefix, that type may have more members than its bound, and narrower ones.
+    fn is_narrowable(&mut self, unit: &'w Unit, path: &'w Path, segments: &'w [Ident]) -> bool {
+        let Some(Meaning::Definitions(_, symbols)) = self.meaning(unit, path, segments, Namespace::Terms) else {
+            return false;
+        };
+        let member = symbols[0];
+        let Some(written) = member.as_term().and_then(|term| term.result.as_ref()) else { return false };
+        let head = if let TypeKind::Apply(head, _) = &written.kind { head } else { written };
+        let TypeKind::Name(name) = &head.kind else { return false };
+        let Some(Meaning::Definitions(_, types)) = self.meaning(member.unit, name, &name.segments, Namespace::Types)
+        else {
+            return false;
+        };
+        member.owner().is_some() && types.iter().all(|ty| ty.as_type().is_some_and(|def| def.alias.is_none()))
     }
 
     /// What the first segments of a path mean, with each selection made on classes alone.

@@ -170,6 +170,10 @@ impl<'w> Resolver<'w> {
             package = match self.qualifier(unit, path, &path.segments[..=at]) {
                 Some(Qualifier::Package(known)) => known,
                 Some(Qualifier::Value(_)) => return None,
+                // `io.circe` begins with a library's package, and not with `scala.io`.
+                None if at == 1 && package.strip_prefix("scala.") == Some(&path.segments[0].name) => {
+                    qualified(&path.segments[0].name, &segment.name)
+                }
                 None if segment.name.starts_with(char::is_lowercase) => qualified(&package, &segment.name),
                 None => break,
             };

@@ -28,6 +28,9 @@ pub trait Packages {
 
     fn extent(&self, package: &str) -> Extent;
 
+    /// Whether something suggests that the build generates a definition of a name.
+    fn may_be_generated(&self, name: &str) -> bool;
+
     /// Whether a file is in sight only because nothing says that it is not.
     fn is_surmised(&self, unit: &Unit) -> bool;
 
@@ -122,7 +125,7 @@ impl<'w> Resolver<'w> {
         if namespace == Namespace::Terms && self.world.has_package(name) {
             return Lookup::weak(Meaning::Package(name.into()));
         }
-        let mut doubt = None;
+        let mut doubt = self.world.may_be_generated(name).then_some(Ambiguity::Generated);
         for import in self.root_imports(unit).iter() {
             let meaning = match *import {
                 RootImport::Package(ref package) => {

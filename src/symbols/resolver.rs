@@ -74,6 +74,8 @@ pub enum Ambiguity<'w> {
     Duplicate,
     /// It is another module's, which this one may not depend on, and it hides a predefined name.
     Surmised,
+    /// A source that the build has yet to generate may hide it.
+    Generated,
     /// Only recent releases of the standard library have the name.
     Recent,
 }

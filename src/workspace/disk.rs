@@ -61,10 +61,23 @@ pub fn files_ending(folder: &Path, endings: &[&str]) -> Vec<PathBuf> {
     entries(folder).into_iter().filter(is_wanted).map(|entry| entry.path).collect()
 }
 
-/// The Scala, script and Java files at or below a path that is its own identity.
+/// What lies in source folders.
+#[derive(Default)]
+pub struct Contents {
+    /// Scala, script and Java files
+    pub sources: Vec<Found>,
+    /// The names of the other files, up to the first dot. The build may generate a class `Foo` from a `Foo.template`.
+    pub templates: Vec<String>,
+}
+
 pub fn sources_under(root: &Path) -> Vec<Found> {
+    contents(root).sources
+}
+
+/// What is at or below a path that is its own identity.
+pub fn contents(root: &Path) -> Contents {
     let mut pending = vec![Entry { path: root.into(), is_folder: root.is_dir(), is_link: false }];
-    let (here, mut files) = (std::env::current_dir().unwrap_or_default(), Vec::new());
+    let (here, mut files) = (std::env::current_dir().unwrap_or_default(), Contents::default());
     for _ in 0..TREE_LIMIT {
         let Some(Entry { path, is_folder, is_link }) = pending.pop() else { break };
         if is_folder && !is_link {
@@ -74,7 +87,9 @@ pub fn sources_under(root: &Path) -> Vec<Found> {
         {
             let shown = path.strip_prefix(&here).unwrap_or(&path).into();
             let identity = if is_link { identity(&path) } else { path };
-            files.push(Found { path: shown, identity, language, size: metadata.len() });
+            files.sources.push(Found { path: shown, identity, language, size: metadata.len() });
+        } else {
+            files.templates.extend(name_of(&path).split_once('.').map(|(stem, _)| stem.to_owned()));
         }
     }
     files

@@ -4,8 +4,9 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashSet;
 
-use super::{Build, Dialect, disk};
-use crate::source::walk::{Excludes, Found};
+use super::disk::{self, Contents};
+use super::{Build, Dialect};
+use crate::source::walk::Excludes;
 use crate::source::{Language, Span};
 
 /// A place in [`Workspace::modules`](super::Workspace::modules).
@@ -96,14 +97,16 @@ impl ModuleId {
 }
 
 impl Module {
-    /// Lists its Scala, script and Java files, generated ones too. Like a compiler, it pays no heed to `.gitignore`.
-    pub fn files(&self, excludes: &Excludes) -> Vec<Found> {
-        let mut taken: FxHashSet<_> = self.excluded.iter().cloned().collect();
-        let roots = self.sources.iter().chain(&self.generated);
-        let files = roots.flat_map(|root| {
-            disk::sources_under(root).into_iter().filter(|found| !excludes.matches(&found.identity, root, false))
-        });
-        files.filter(|found| taken.insert(found.identity.clone())).collect()
+    /// Lists its files, generated ones too. A compiler does not heed `.gitignore`, nor does this.
+    pub fn contents(&self, excludes: &Excludes) -> Contents {
+        let (mut all, mut taken) = (Contents::default(), self.excluded.iter().cloned().collect::<FxHashSet<_>>());
+        for root in self.sources.iter().chain(&self.generated) {
+            let Contents { sources, templates } = disk::contents(root);
+            let wanted = sources.into_iter().filter(|found| !excludes.matches(&found.identity, root, false));
+            all.sources.extend(wanted.filter(|found| taken.insert(found.identity.clone())));
+            all.templates.extend(templates);
+        }
+        all
     }
 
     /// The packages around the object that a script is wrapped in, and then the object's name.

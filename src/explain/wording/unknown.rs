@@ -75,6 +75,10 @@ fn of_gap(gap: &Gap) -> (&'static str, String) {
                 "{it} is another module's or the standard library's, and the build has not said what this module sees"
             ),
         ),
+        Reason::Generated => (
+            "unresolved-name",
+            format!("a source folder has a file called {it}, from which the build may generate one"),
+        ),
         Reason::Recent => (
             "unresolved-name",
             format!("{it} may be a library's, since only recent releases of Java or Scala have one"),

@@ -6,13 +6,14 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
 use super::index::{Index, Parsed};
 use super::{Binaries, Dependencies, Layer, World};
 use crate::load::prelude;
 use crate::source::Origin;
-use crate::symbols::{Extent, Home, Packages, ScopeId, Symbol, Unit};
+use crate::symbols::{Extent, Home, Name, Packages, ScopeId, Symbol, Unit};
 use crate::syntax::IMPLICIT;
 
 #[derive(Clone, Copy)]
@@ -29,6 +30,8 @@ pub struct Outlook {
     pub binaries: Arc<Binaries>,
     /// The build has named all that it depends on.
     pub is_complete: bool,
+    /// What sources that are still to be generated are likely to define
+    pub unseen_names: FxHashSet<Name>,
     /// No build or layout says what its files go with, so those beside them and in the editor's folders are worth a look.
     pub is_loose: bool,
 }
@@ -192,6 +195,10 @@ impl Packages for View<'_> {
             () if self.outlook.is_complete || is_standard || is_a_library() => Extent::Whole,
             () => Extent::Open,
         }
+    }
+
+    fn may_be_generated(&self, name: &str) -> bool {
+        self.outlook.unseen_names.contains(name)
     }
 
     fn is_surmised(&self, unit: &Unit) -> bool {

@@ -68,7 +68,8 @@ impl Checkout {
         let module = self.module_in(workspace, file);
         let mut taken = vec![self.path(file)];
         let mut list = |modules: Vec<&Module>| {
-            let files = modules.iter().flat_map(|it| it.files(&Excludes::default())).map(|found| found.identity);
+            let files =
+                modules.iter().flat_map(|it| it.contents(&Excludes::default()).sources).map(|found| found.identity);
             let mut files: Vec<_> = files.filter(|file| !taken.contains(file)).collect();
             taken.extend(files.clone());
             files.sort_by(|left, right| left.file_name().cmp(&right.file_name()));
