@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 use super::Request;
 use super::modules::{Modules, unplaced};
 use crate::load::{Binaries, ClassPath, ClassPathSearch, Dependencies, Dependency, Layer, Outlook, SourcePath};
-use crate::source::jar::Jar;
+use crate::source::jar::{Jar, sources_beside};
 use crate::source::walk::{Found, Reach, identity, walk};
 use crate::source::{Problem, Source};
 use crate::symbols::Home;
@@ -150,11 +150,4 @@ fn importable(files: Vec<Found>, taken: &mut Taken) -> impl Iterator<Item = Depe
         let placement = unplaced(&Module::default(), &found.identity);
         Dependency::File(found, placement)
     })
-}
-
-/// Caches keep the sources of a jar beside it. The prelude stands for those of the standard library.
-fn sources_beside(jar: &Path) -> Option<PathBuf> {
-    let is_standard = |name: &str| name.starts_with("scala-library") || name.starts_with("scala3-library");
-    let name = jar.file_name()?.to_str()?.strip_suffix(".jar").filter(|name| !is_standard(name))?;
-    Some(jar.with_file_name(format!("{name}-sources.jar"))).filter(|sources| sources.is_file())
 }

@@ -1,7 +1,7 @@
 //! The source files in a jar, unpacked one at a time and only in memory.
 
 use std::io::{Cursor, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use zip::ZipArchive;
@@ -71,4 +71,11 @@ impl Jar {
         // An entry that understates its size must not get past the limit. One byte more reaches the checksum.
         file::read_stream(&name, stream.take(entry.size + 1), entry.size, Origin::Jar)
     }
+}
+
+/// Caches keep the sources of a jar beside it. The prelude stands for those of the standard library.
+pub fn sources_beside(jar: &Path) -> Option<PathBuf> {
+    let is_standard = |name: &str| name.starts_with("scala-library") || name.starts_with("scala3-library");
+    let name = jar.file_name()?.to_str()?.strip_suffix(".jar").filter(|name| !is_standard(name))?;
+    Some(jar.with_file_name(format!("{name}-sources.jar"))).filter(|sources| sources.is_file())
 }

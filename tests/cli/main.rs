@@ -11,6 +11,7 @@ mod hard;
 mod import;
 mod inputs;
 mod manual;
+mod modules;
 mod output;
 mod projects;
 mod readme;

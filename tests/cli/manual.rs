@@ -39,8 +39,9 @@ fn every_command_in_the_manual_is_a_right_call() {
     let lines = PAGES.iter().flat_map(|page| page.lines());
     let commands = lines.map(|line| line.trim_start().trim_start_matches("- run: ").trim_start_matches("entry: "));
     let commands = commands.filter_map(|line| line.strip_prefix("scalacore "));
-    let calls: Vec<_> =
-        commands.filter(|call| ["check", "server", "completions"].iter().any(|name| call.starts_with(name))).collect();
+    let calls: Vec<_> = commands
+        .filter(|call| ["check", "import", "server", "completions"].iter().any(|name| call.starts_with(name)))
+        .collect();
     assert!(calls.len() > 10);
     for call in calls {
         let unredirected = call.split(" > ").next().unwrap();

@@ -67,7 +67,7 @@ fn of_gap(gap: &Gap) -> (&'static str, String) {
             ("unresolved-name", format!("the members of {it} are not known, and its import may hide any name"))
         }
         Reason::DefinedTwice => {
-            ("defined-twice", format!("several files define {it}; leave out all but one with `--exclude`"))
+            ("defined-twice", format!("several files define {it}, and the build has not said which is meant"))
         }
         Reason::Surmised => (
             "unresolved-name",

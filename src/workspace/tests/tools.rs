@@ -86,7 +86,7 @@ fn sbt_is_imported() {
 
 #[test]
 #[ignore = "needs sbt"]
-fn a_compiled_sbt_build_needs_no_import() {
+fn sbt_needs_no_import_once_it_has_compiled() {
     let checkout = shop(CONVENTIONAL.0, CONVENTIONAL.1);
     checkout.write("build.sbt", BUILD_SBT);
     checkout.write("core/src/main/scala/Core.scala", "class Core");
