@@ -5,8 +5,9 @@ use serde_json::Value;
 use crate::Sandbox;
 
 const CLI: &str = include_str!("../../docs/cli.md");
-const PAGES: [&str; 4] = [
+const PAGES: [&str; 5] = [
     CLI,
+    include_str!("../../docs/projects.md"),
     include_str!("../../docs/editors.md"),
     include_str!("../../docs/ci.md"),
     include_str!("../../.pre-commit-hooks.yaml"),
@@ -40,7 +41,7 @@ fn every_command_in_the_manual_is_a_right_call() {
     let commands = lines.map(|line| line.trim_start().trim_start_matches("- run: ").trim_start_matches("entry: "));
     let commands = commands.filter_map(|line| line.strip_prefix("scalacore "));
     let calls: Vec<_> = commands
-        .filter(|call| ["check", "import", "server", "completions"].iter().any(|name| call.starts_with(name)))
+        .filter(|call| ["check", "import", "server", "completions"].contains(&call.split(' ').next().unwrap()))
         .collect();
     assert!(calls.len() > 10);
     for call in calls {
