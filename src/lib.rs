@@ -18,9 +18,9 @@
 
 mod source;
 
-mod workspace;
-
 mod syntax;
+
+mod workspace;
 
 mod symbols;
 

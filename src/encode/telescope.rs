@@ -220,7 +220,7 @@ impl<'a> Encoder<'_, 'a> {
         extremum: Ty<'a>,
     ) -> Value<'a> {
         match &bound.kind {
-            _ if is_wanted => self.encode(env, bound),
+            _ if is_wanted => self.encode_bound(env, bound),
             TypeKind::Annotated(inner, _) => self.bound(env, inner, false, detail, extremum),
             TypeKind::Projector(projector) => {
                 let reading = self.resolver.reading(env.unit, projector);

@@ -14,7 +14,18 @@ const MAX_NUMBERED: usize = 22;
 impl<'a> Encoder<'_, 'a> {
     pub fn encode(&mut self, env: &Env<'a>, ty: &'a Type) -> Value<'a> {
         let value = self.encode_as_written(env, ty);
-        if env.unit.table.is_java { self.cooked(env, ty, value) } else { value }
+        if !env.unit.table.is_java || value.as_operator().is_none() {
+            return value;
+        }
+        // A value of a raw type may pass for any instance of its class.
+        let cooked = self.cooked(value);
+        self.guessed(cooked, Some(&Gap::at_type(Reason::JavaRawType, env.unit, ty)))
+    }
+
+    /// A raw type that bounds a parameter demands no less than some instance of its class.
+    pub(super) fn encode_bound(&mut self, env: &Env<'a>, ty: &'a Type) -> Value<'a> {
+        let value = self.encode_as_written(env, ty);
+        if env.unit.table.is_java { self.cooked(value) } else { value }
     }
 
     /// A type in a place where only a proper type can stand.
@@ -102,12 +113,11 @@ impl<'a> Encoder<'_, 'a> {
         self.abstracted(&telescope.vars, &telescope.layout, body)
     }
 
-    /// Java's raw `List` is `List[?]`, and may pass for any other `List`.
-    fn cooked(&mut self, env: &Env<'a>, ty: &'a Type, value: Value<'a>) -> Value<'a> {
+    /// Java's raw `List` is `List[?]`.
+    fn cooked(&mut self, value: Value<'a>) -> Value<'a> {
         let Some((_, layout)) = value.as_operator() else { return value };
         let any = Value::Wildcard { lower: self.store.bottom(), upper: self.store.top() };
-        let applied = self.apply_wildly(&value, &vec![any; layout.params.len()]);
-        self.guessed(applied, Some(&Gap::at_type(Reason::JavaRawType, env.unit, ty)))
+        self.apply_wildly(&value, &vec![any; layout.params.len()])
     }
 
     pub fn standard_type(&mut self, package: &'static str, name: &'a str) -> Value<'a> {

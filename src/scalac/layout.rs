@@ -1,9 +1,11 @@
 //! Divides a file into nested statements, by lines, brackets and indentation alone.
 //!
-//! The surface tree would not do: it has no expressions, and these files need not parse. A wrong
+//! The surface tree would not do: these files need not parse. A wrong
 //! division costs a further run or a verdict, since scalac judges whatever text results.
 
 use std::ops::Range;
+
+use crate::syntax::{Token, Tokens};
 
 /// Lines count from 0 here.
 pub struct Layout {
@@ -167,62 +169,24 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> {
 
 /// The text without comments, and without literals too. Each character keeps its line and column.
 fn mask(text: &str) -> (String, String) {
-    let (mut code, mut bare) = (String::new(), String::new());
     let blank = |text: &str| text.chars().map(|c| if c == '\n' { c } else { ' ' }).collect::<String>();
-    let mut rest = text;
-    while let Some(first) = rest.chars().next() {
-        let length = if let Some(length) = comment_length(rest) {
-            code += &blank(&rest[..length]);
-            bare += &blank(&rest[..length]);
-            length
-        } else if let Some(length) = literal_length(rest) {
-            code += &rest[..length];
+    let (mut code, mut bare, mut end) = (String::new(), String::new(), 0);
+    let mut tokens = Tokens::new(text, false);
+    while let Some(token) = tokens.next() {
+        let range = tokens.span().range();
+        let (gap, written) = (&text[end..range.start], &text[range.clone()]);
+        let gap = if gap.trim().is_empty() { gap.into() } else { blank(gap) };
+        code.extend([&gap, written]);
+        bare += &gap;
+        match written.get(1..written.len() - 1).filter(|_| token == Token::Literal && !written.ends_with('\n')) {
             // As brackets, the quotes keep a literal of several lines in one statement.
-            bare += &format!("({})", blank(&rest[1..length - 1]));
-            length
-        } else {
-            code.push(first);
-            bare.push(first);
-            first.len_utf8()
-        };
-        rest = &rest[length..];
-    }
-    (code, bare)
-}
-
-fn comment_length(text: &str) -> Option<usize> {
-    if text.starts_with("//") {
-        return Some(text.find('\n').unwrap_or(text.len()));
-    }
-    let bytes = text.starts_with("/*").then_some(text.as_bytes())?;
-    let (mut depth, mut end) = (1, 2);
-    while depth > 0 && end < bytes.len() {
-        (depth, end) = match bytes.get(end..end + 2) {
-            Some(b"/*") => (depth + 1, end + 2),
-            Some(b"*/") => (depth - 1, end + 2),
-            _ => (depth, end + 1),
-        };
-    }
-    Some(end)
-}
-
-/// Of a literal that is closed.
-fn literal_length(text: &str) -> Option<usize> {
-    if let Some(inside) = text.strip_prefix("\"\"\"") {
-        let after = inside[inside.find("\"\"\"")?..].trim_start_matches('"');
-        return Some(text.len() - after.len());
-    }
-    let quote = text.chars().next().filter(|&c| c == '"' || c == '\'')?;
-    let mut inside = text.char_indices().skip(1).take_while(|&(_, c)| c != '\n');
-    // A lone `'` begins a quotation, so a character literal is one character or one escape.
-    for _ in 0..if quote == '"' { usize::MAX } else { 2 } {
-        match inside.next()? {
-            (_, '\\') => drop(inside.next()),
-            (at, c) if c == quote => return Some(at + 1),
-            _ => {}
+            Some(inside) => bare += &format!("({})", blank(inside)),
+            None => bare += written,
         }
+        end = range.end;
     }
-    None
+    let rest = blank(&text[end..]);
+    (code + &rest, bare + &rest)
 }
 
 #[cfg(test)]

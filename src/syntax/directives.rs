@@ -27,7 +27,7 @@ impl Directive {
 fn words(mut rest: &str) -> impl Iterator<Item = Name> {
     std::iter::from_fn(move || {
         rest = rest.trim_start_matches(|it: char| it.is_whitespace() || it == ',');
-        if rest.is_empty() || rest.starts_with("//") {
+        if rest.is_empty() || rest.starts_with("//") || rest.starts_with("/*") {
             return None;
         }
         let word;

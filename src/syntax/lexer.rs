@@ -138,6 +138,7 @@ impl<'a> Tokens<'a> {
                     continue;
                 }
                 rest @ [b'/', b'/', ..] => self.advance(memchr(b'\n', rest).unwrap_or(rest.len())),
+                rest @ [b'#', b'!', ..] if start == 0 => self.advance(memchr(b'\n', rest).unwrap_or(rest.len())),
                 [b'/', b'*', ..] => self.skip_comment(),
                 _ => return,
             }

@@ -23,6 +23,8 @@ mod scala;
 
 mod directives;
 
+mod preamble;
+
 pub mod java;
 
 mod outline;
@@ -31,9 +33,11 @@ mod outline;
 mod tests;
 
 pub use directives::Directive;
+pub use lexer::{Token, Tokens};
 pub use limits::Refusal;
 pub use literal::Literal;
 pub use outline::{OutlineItem, OutlineKind, outline};
+pub use preamble::Preamble;
 pub use scala::{parse, parse_to};
 pub use scan::{IMPLICIT, Section, qualified, sections};
 pub use tree::*;

@@ -140,7 +140,8 @@ fn an_entry_that_is_missing_or_damaged_gets_a_note() {
 fn a_file_that_cannot_be_read_leaves_unknown_only_the_goals_that_need_it() {
     let too_new = |bytes: &mut Vec<u8>| bytes[5] = 0xff;
     let cut = |bytes: &mut Vec<u8>| bytes.truncate(bytes.len() / 2);
-    let cases: [(_, _, fn(&mut Vec<u8>), _); 3] = [
+    type Damage = fn(&mut Vec<u8>);
+    let cases: [(_, _, Damage, _); 3] = [
         ("scala-3.3.jar", "zoo/Cage.tasty", too_new, "the newest that can be read"),
         ("scala-3.3.jar", "zoo/Cage.tasty", cut, "truncated"),
         ("scala-2.13.jar", "zoo/Cage.class", cut, "truncated"),

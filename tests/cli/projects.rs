@@ -106,6 +106,16 @@ fn java_in_a_checked_folder_declares_names() {
 }
 
 #[test]
+fn a_raw_bound_demands_an_instance_of_its_class() {
+    for (argument, expected) in [("String", CLEAN), ("Thread", CAUGHT)] {
+        let app = format!("type T = Span[{argument}]");
+        let sandbox =
+            Sandbox::with(&[("App.scala", &app), ("Span.java", "public class Span<C extends Comparable> {}")]);
+        assert_eq!(verdicts(&sandbox.check(&[])), expected);
+    }
+}
+
+#[test]
 fn a_jar_of_classes_or_past_the_limit_is_refused() {
     let sandbox = Sandbox::with(&[("App.scala", MISTAKE)]);
     let mut bomb = jar(&[("Pets.scala", PETS)]);

@@ -1,10 +1,9 @@
-//! Reads the top of a Scala file: its `//> using` directives, and its package.
-//!
-//! This is Scala CLI's own little language, which ends at the first line of code.
+//! What the top of a Scala file says to Scala CLI: its `//> using` directives, and its package.
 
 use std::path::Path;
 
 use crate::source::Span;
+use crate::syntax::{self, Preamble};
 use crate::workspace::disk;
 
 /// No licence is longer.
@@ -35,27 +34,12 @@ impl Header {
     }
 
     pub fn of(text: &str) -> Self {
-        let (mut header, mut rest) = (Self::default(), if text.starts_with("#!") { after_line(text) } else { text });
-        loop {
-            rest = rest.trim_start_matches(|c: char| c.is_whitespace() || c == ';');
-            let line = rest.lines().next().unwrap_or_default();
-            if rest.starts_with("/*") {
-                rest = after_comment(rest);
-            } else if rest.starts_with("//") {
-                let start = text.len() - rest.len();
-                let directive = Directive::parse(line, Span::new(start, start + line.trim_end().len()));
-                header.directives.extend(directive.filter(|_| !header.has_code));
-                rest = after_line(rest);
-            } else {
-                header.has_code |= !rest.is_empty();
-                let Some(clause) = rest.strip_prefix("package ").map(str::trim_start) else { return header };
-                if let Some(object) = clause.strip_prefix("object ") {
-                    return Self { package_object: Some(split_name(object.trim_start()).0), ..header };
-                }
-                let (name, after) = split_name(clause);
-                header.package = if header.package.is_empty() { name } else { format!("{}.{name}", header.package) };
-                rest = after;
-            }
+        let Preamble { directives, package, package_object, has_code } = Preamble::of(text);
+        Self {
+            directives: directives.into_iter().filter_map(Directive::of).collect(),
+            package,
+            package_object,
+            has_code,
         }
     }
 
@@ -66,11 +50,10 @@ impl Header {
 }
 
 impl Directive {
-    fn parse(line: &str, span: Span) -> Option<Self> {
-        let mut words = words(line.strip_prefix("//>")?).into_iter();
-        let key = words.next().filter(|word| word == "using").and(words.next())?;
-        let plain = key.strip_prefix("test.");
-        Some(Self { is_for_tests: plain.is_some(), key: plain.unwrap_or(&key).into(), values: words.collect(), span })
+    fn of(syntax::Directive { span, using }: syntax::Directive) -> Option<Self> {
+        let (key, values) = using?;
+        let (plain, values) = (key.strip_prefix("test."), values.into_iter().map(String::from).collect());
+        Some(Self { is_for_tests: plain.is_some(), key: plain.unwrap_or(&key).into(), values, span })
     }
 
     /// Whether its key is one of some, in the singular or the plural, in camel case or with hyphens.
@@ -78,44 +61,6 @@ impl Directive {
         let own = self.key.replace('-', "").replace("ies", "y");
         keys.iter().any(|key| own.eq_ignore_ascii_case(key) || own.eq_ignore_ascii_case(&format!("{key}s")))
     }
-}
-
-/// A comma ends a word only before a space or after a quote, as `-Wunused:imports,locals` is one option.
-fn words(mut line: &str) -> Vec<String> {
-    let mut words = Vec::new();
-    loop {
-        line = line.trim_start_matches(|c: char| c.is_whitespace() || c == ',');
-        let (word, rest) = match line.strip_prefix('"') {
-            _ if line.is_empty() || line.starts_with("//") || line.starts_with("/*") => return words,
-            Some(quoted) => quoted.split_once('"').unwrap_or((quoted, "")),
-            None => line.split_once(char::is_whitespace).unwrap_or((line, "")),
-        };
-        words.push(word.trim_end_matches(',').into());
-        line = rest;
-    }
-}
-
-fn split_name(text: &str) -> (String, &str) {
-    let end = text.find(|c: char| !c.is_alphanumeric() && !matches!(c, '.' | '_' | '$' | '`')).unwrap_or(text.len());
-    (text[..end].replace('`', ""), &text[end..])
-}
-
-fn after_line(text: &str) -> &str {
-    text.split_once('\n').map_or("", |(_, rest)| rest)
-}
-
-/// Comments nest.
-fn after_comment(text: &str) -> &str {
-    let (mut depth, mut at) = (1, 2);
-    while depth > 0 {
-        match text.as_bytes()[at..] {
-            [] => break,
-            [b'/', b'*', ..] => (depth, at) = (depth + 1, at + 2),
-            [b'*', b'/', ..] => (depth, at) = (depth - 1, at + 2),
-            _ => at += 1,
-        }
-    }
-    &text[at..]
 }
 
 #[cfg(test)]
