@@ -71,6 +71,17 @@ fn types_parameter(layout: &Layout, colon: usize) -> bool {
     may_bind && !layout.word(name).starts_with(char::is_uppercase)
 }
 
+/// The grammar knows `implicit x: T => body` only in braces.
+pub fn brace_typed_implicits(layout: &Layout, respelling: &mut Respelling) {
+    for first in layout.find(|word| word == "implicit").filter(|&at| layout.starts_statement(at)) {
+        let block = layout.region(first);
+        let is_function = is_name(layout.word(first + 1)) && layout.word(first + 2) == ":";
+        if is_function && block.fence == Fence::Indentation {
+            respelling.enclose(layout.span(first..block.tokens.end), "{", "}");
+        }
+    }
+}
+
 /// A function that is a statement takes the rest of its block, indented or not. The grammar forgets that in a case.
 pub fn brace_unindented_bodies(layout: &Layout, respelling: &mut Respelling) {
     for first in layout.line_starts().filter(|&at| layout.starts_statement(at) && layout.word(at) != "[") {

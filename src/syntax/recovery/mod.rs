@@ -63,6 +63,7 @@ const REJECTIONS: &[Repair] = &[
     conditions::parenthesize_chains,
     end_markers::blank_all,
     enum_cases::simplify_constructors,
+    lambdas::brace_typed_implicits,
     lambdas::brace_unindented_bodies,
     lambdas::enclose_polymorphic_bodies,
     line_breaks::join_rejected,
@@ -70,8 +71,10 @@ const REJECTIONS: &[Repair] = &[
     line_breaks::blank_empty_statements,
     modifiers::move_opaque,
     names::disguise,
+    names::simplify_symbols,
     regions::brace_cases,
     regions::brace_operands,
+    regions::brace_try_before_else,
     refinements::blank_with,
     refinements::enclose_annotated,
 ];

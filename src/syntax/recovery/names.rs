@@ -4,6 +4,7 @@ use super::layout::Phrase;
 use super::modifiers::definer;
 use super::vocabulary::{can_end_statement, is_name, is_operator, is_soft_modifier};
 use super::{Layout, Respelling};
+use crate::source::Span;
 
 /// Gives each such name a spelling that means nothing to the grammar. Lowering reads the true one.
 pub fn disguise(layout: &Layout, respelling: &mut Respelling) {
@@ -12,6 +13,24 @@ pub fn disguise(layout: &Layout, respelling: &mut Respelling) {
             respelling.fill(token.span, b'x');
         } else if is_infix_star(layout, at) {
             respelling.fill(token.span, b'%');
+        }
+    }
+}
+
+/// The grammar lacks some of Unicode's symbols, and a `/` at the end of some operators. Each becomes one of its length.
+pub fn simplify_symbols(layout: &Layout, respelling: &mut Respelling) {
+    for at in layout.find(|word| is_operator(word) && !word.starts_with('`')) {
+        let start = layout.tokens[at].span.start as usize;
+        for (offset, symbol) in layout.word(at).char_indices().filter(|(_, symbol)| !symbol.is_alphanumeric()) {
+            let known = match (symbol, symbol.len_utf8()) {
+                ('/', _) => "%",
+                (_, 2) => "±",
+                (_, 3) => "→",
+                _ => "",
+            };
+            for (place, byte) in (start + offset..).zip(known.bytes()) {
+                respelling.fill(Span::new(place, place + 1), byte);
+            }
         }
     }
 }

@@ -44,3 +44,14 @@ fn brace_regions(layout: &Layout, respelling: &mut Respelling, is_wanted: impl F
 fn begins_with_case(layout: &Layout, region: &Region) -> bool {
     layout.word(region.tokens.start) == "case" && !matches!(layout.word(region.tokens.start + 1), "class" | "object")
 }
+
+/// The grammar does not let `else` follow the braces of a `catch`.
+pub fn brace_try_before_else(layout: &Layout, respelling: &mut Respelling) {
+    for first in layout.find(|word| word == "try").filter(|&at| !layout.starts_statement(at)) {
+        let handler = layout.past(first + 1) + 1;
+        let end = layout.past(handler);
+        if layout.word(handler - 1) == "catch" && layout.word(handler) == "{" && layout.word(end) == "else" {
+            respelling.enclose(layout.span(first..end), "{", "}");
+        }
+    }
+}

@@ -230,6 +230,21 @@ fn a_mistake_is_still_a_fault() {
 }
 
 #[test]
+fn an_operator_may_have_any_symbols() {
+    reads_as("def a_\\/[X](r: X) = f(a ~/)", "def `a_\\/`[X](r: X) = f(a `~/`)");
+    reads_as("def ⇏(q: Int) = q / 2", "def `⇏`(q: Int) = q / 2");
+}
+
+#[test]
+fn a_typed_implicit_parameter_and_a_try_before_else_need_no_braces() {
+    reads_as("def c =\n  implicit a: A => f", "def c =\n  { implicit a: A => f }");
+    reads_as(
+        "def f = if (c) try x catch { case _ => 2 } else 3",
+        "def f = if (c) { try x catch { case _ => 2 } } else 3",
+    );
+}
+
+#[test]
 fn a_fault_after_a_repair_is_where_it_was_written() {
     let text = "val a = [A] => _.b\nobject O { opaque override type C = D }\nval e = f(1,, 2)";
     let faults: Vec<_> = parse(text).faults.iter().map(|span| &text[span.range()]).collect();
