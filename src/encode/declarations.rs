@@ -9,7 +9,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::origin::Declaration;
-use super::{Bounds, Detail, Encoder, Env, Gap, Origin, Reason, Shape, Value};
+use super::{Bounds, Denotation, Detail, Encoder, Env, Gap, Origin, Reason, Shape, Value};
 use crate::calculus::{Role, Ty, Var};
 use crate::symbols::{Flags, Namespace, Symbol, TypeForm};
 
@@ -59,9 +59,16 @@ impl<'a> Encoder<'_, 'a> {
         }
         let prefix = symbol.owner().map(|owner| self.this(&env, owner));
         if symbol.as_class().is_some() {
-            self.class(prefix, symbol)
-        } else {
-            self.member(prefix, symbol.name(), &[symbol])
+            return self.class(prefix, symbol);
+        }
+        // A self type may have more to say of an abstract type.
+        let has_self_type = symbol.owner().and_then(Symbol::as_class).is_some_and(|owner| owner.self_type.is_some());
+        let this = prefix.filter(|_| has_self_type && symbol.as_type().is_some_and(|def| def.alias.is_none()));
+        match this.map(|this| self.select(this, symbol.name(), Namespace::Types)) {
+            Some(Denotation::Members(found)) if found.symbols.first() == Some(&symbol) => {
+                self.member(prefix, symbol.name(), &found.symbols)
+            }
+            _ => self.member(prefix, symbol.name(), &[symbol]),
         }
     }
 

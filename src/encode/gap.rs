@@ -28,6 +28,8 @@ pub enum Reason {
     /// The subject is the path of a wildcard import.
     UnresolvedImport,
     DefinedTwice,
+    /// The subject is a name whose nearest definition may be out of reach.
+    OutOfReach,
     /// A name of a module that this one may not depend on
     Surmised,
     /// A name that a source which is not yet generated may define
@@ -50,6 +52,8 @@ pub enum Reason {
     PatternBounds,
     /// Scala 2 or Java allows it, and Scala 3 does not.
     Dialect,
+    /// The subject is a member, about which the compiler does not ask all that it should.
+    Overlooked,
     MatchType,
     AnyKind,
     Existential,
@@ -89,6 +93,11 @@ impl Gap {
 
     pub fn at_symbol(reason: Reason, symbol: Symbol<'_>) -> Rc<Self> {
         Self::at(reason, symbol.name(), symbol.def())
+    }
+
+    /// The `this` of a refinement, or a `super` on its own.
+    pub(super) fn at_this(class: Symbol<'_>) -> Rc<Self> {
+        Self::at(Reason::Path, "this.type", class.def())
     }
 
     /// A gap that stands in no type, and only quotes a piece of a file.

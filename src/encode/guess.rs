@@ -74,6 +74,7 @@ impl<'a> Encoder<'_, 'a> {
             Ambiguity::Generated => Gap::of(Reason::Generated, name),
             Ambiguity::Damage => Gap::of(Reason::Damaged, name),
             Ambiguity::Recent => Gap::of(Reason::Recent, name),
+            Ambiguity::OutOfReach => Gap::of(Reason::OutOfReach, name),
             Ambiguity::Duplicate => Gap::of(Reason::DefinedTwice, name),
         }
     }

@@ -3,7 +3,7 @@
 
 use super::{Detail, Encoder, Env, Origin, RuleOrigin, Value};
 use crate::calculus::{Kind, Role, Ty, Var};
-use crate::symbols::{DefKind, Flags, Symbol, TermForm, TypeForm};
+use crate::symbols::{DefKind, Flags, ScopeKind, Symbol, TermForm, TypeForm};
 
 impl<'a> Encoder<'_, 'a> {
     /// A new variable for each inequation that a definition states.
@@ -35,7 +35,9 @@ impl<'a> Encoder<'_, 'a> {
                 found.extend(halves.map(|kind| (kind, RuleOrigin::Transparency(symbol))));
             }
             DefKind::Type(def) => {
-                if def.lower.is_some() && def.upper.is_some() {
+                // The bounds of a top-level type must be in order anyway, so that its file makes no difference.
+                let is_at_top = matches!(symbol.unit.table[symbol.def().owner].kind, ScopeKind::Package(_));
+                if def.lower.is_some() && def.upper.is_some() && !is_at_top {
                     found.push((self.bounds(&env, symbol, Detail::FULL).kind, RuleOrigin::Inequation(symbol)));
                 }
                 if let TypeForm::Param { clause, .. } = def.form {

@@ -5,7 +5,7 @@
 
 use super::rules::Topic;
 use super::{Encoder, Origin, Param, Shape, Value};
-use crate::calculus::{Context, Goal, Head, Judgment, Ty, TyForm};
+use crate::calculus::{Context, Goal, Head, Judgment, Role, Ty, TyForm};
 use crate::symbols::Variance;
 
 impl<'a> Encoder<'_, 'a> {
@@ -21,6 +21,7 @@ impl<'a> Encoder<'_, 'a> {
         let distributed =
             (is_union && says_more || is_variant && is_intersection).then(|| self.distributed(sub)).flatten();
         let mut lemmas: Vec<_> = merged.into_iter().chain(distributed.map(|it| ("distributes", it))).collect();
+        lemmas.extend(is_intersection.then(|| self.joint_member(sub, sup)).flatten().map(|it| ("has", it)));
         lemmas.retain(|&(_, upper)| self.stated.insert(Topic::Lemma(sub, upper)));
         for &(name, upper) in &lemmas {
             // It holds for all values of the variables under which the solver met the type.
@@ -33,7 +34,7 @@ impl<'a> Encoder<'_, 'a> {
 
     fn is_variant_instance(&self, ty: Ty<'a>) -> bool {
         match (ty.form(), self.origin_of_head(ty)) {
-            (TyForm::Arrow(..), _) => true,
+            (TyForm::Arrow(..) | TyForm::Forall(..), _) => true,
             (_, Some(Origin::And | Origin::Guess(_))) => false,
             _ => ty
                 .head()
@@ -46,6 +47,9 @@ impl<'a> Encoder<'_, 'a> {
     /// What is an `F[A]` and an `F[B]` is an `F[A & B]`, if `F` is covariant. `F` is the head of `like`.
     fn merged(&mut self, sub: Ty<'a>, like: Ty<'a>) -> Option<Ty<'a>> {
         let instances = match self.origin_of_head(like) {
+            None if matches!(like.form(), TyForm::Forall(..)) => {
+                self.conjuncts(sub).into_iter().filter(|it| matches!(it.form(), TyForm::Forall(..))).collect()
+            }
             Some(Origin::Class(_) | Origin::Wildcard { .. }) | None => {
                 let class = self.class_of(like)?;
                 self.instances_of(sub, class).to_vec()
@@ -88,6 +92,13 @@ impl<'a> Encoder<'_, 'a> {
         match (left.form(), right.form()) {
             (TyForm::Arrow(domain, codomain), TyForm::Arrow(other_domain, other_codomain)) => {
                 self.store.arrow(self.join(domain, other_domain), self.meet(codomain, other_codomain))
+            }
+            (TyForm::Forall(hint, domain, body), TyForm::Forall(_, other_domain, other_body))
+                if domain == other_domain =>
+            {
+                let var = self.store.declare(hint.0, domain, Role::Plain);
+                let both = self.meet(self.store.open(body, var), self.store.open(other_body, var));
+                self.store.forall_over(&[var], both)
             }
             (TyForm::Neutral(Head::Free(class), spine), TyForm::Neutral(other, other_spine))
                 if other == Head::Free(class) =>

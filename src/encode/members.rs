@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Bounds, Denotation, Detail, Encoder, Env, Gap, Origin, Reason, Value};
 use crate::calculus::Ty;
-use crate::symbols::{Meaning, Namespace, Prefix, Symbol};
+use crate::symbols::{Classes, Meaning, Namespace, Prefix, Symbol};
 
 pub(super) type Memo<'a> = FxHashMap<(Ty<'a>, &'a str, Namespace), Denotation<'a>>;
 
@@ -35,11 +35,16 @@ impl<'a> Encoder<'_, 'a> {
         let members = self.resolver.members(&classes, name, namespace);
         let found = match (members.meaning, classes.known.first()) {
             (Some(Meaning::Definitions(Prefix::None, symbols)), _) if symbols[0].owner().is_some() => {
-                Denotation::members(Some(prefix), name, symbols)
+                let doubt = self.exported_overloads(&classes, &symbols, 0);
+                Denotation::members(Some(prefix), name, self.without_private_namesakes(prefix, symbols)).doubted(doubt)
             }
             (Some(exported), Some(first)) => {
                 let env = classes.known.iter().fold(Env::of(first.unit), |env, &class| env.with_this(class, prefix));
-                self.reach(&env, exported, namespace)
+                let doubt = match &exported {
+                    Meaning::Definitions(_, symbols) => self.exported_overloads(&classes, symbols, 1),
+                    _ => None,
+                };
+                self.reach(&env, exported, namespace).doubted(doubt)
             }
             _ if self.refinements_of(&bases, name, namespace).next().is_some() => {
                 Denotation::members(Some(prefix), name, Rc::new([]))
@@ -56,6 +61,22 @@ impl<'a> Encoder<'_, 'a> {
         let found = found.doubted(bases.doubt);
         self.selections.insert((prefix, name, namespace), found.clone());
         found.doubted(doubt)
+    }
+
+    /// Only `this` has a private value or type in place of an inherited one, as it has a constructor's parameter.
+    fn without_private_namesakes(&self, prefix: Ty<'a>, symbols: Rc<[Symbol<'a>]>) -> Rc<[Symbol<'a>]> {
+        let is_hidden = |it: &Symbol<'a>| !it.is_inherited() && it.as_term().is_none_or(|term| term.clauses.is_empty());
+        let is_outside = !matches!(self.origin_of_head(prefix), Some(Origin::This(_)));
+        if is_outside && symbols.iter().any(is_hidden) && symbols.iter().any(|it| it.is_inherited()) {
+            return symbols.iter().copied().filter(|it| !is_hidden(it)).collect();
+        }
+        symbols
+    }
+
+    /// A lookup yields the declared methods, or those of one export. Any further export brings overloads.
+    fn exported_overloads(&mut self, classes: &Classes<'a>, found: &[Symbol<'a>], seen: usize) -> Option<Rc<Gap>> {
+        let method = found.iter().find(|it| it.as_term().is_some_and(|term| !term.clauses.is_empty()))?;
+        (self.resolver.count_exports(classes, method.name()) > seen).then(|| Gap::of(Reason::Overloaded, method.name()))
     }
 
     /// The point of view of a class's members, for a value of some type.

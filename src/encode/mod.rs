@@ -31,6 +31,7 @@ mod lemmas;
 mod prefixes;
 mod refinements;
 mod rules;
+mod signatures;
 mod wildcards;
 
 // The stuff that questions are made of
@@ -49,7 +50,7 @@ pub use env::Env;
 pub use gap::{Gap, Reason};
 pub use origin::{Origin, RuleOrigin};
 pub use paths::{Denotation, Selection};
-pub use refinements::MemberShape;
+pub use signatures::{ClauseShape, MemberShape};
 pub use telescope::{Bounds, Detail};
 pub use value::{Layout, Param, Shape, Slot, Value};
 pub use wildcards::Entanglement;

@@ -89,6 +89,8 @@ pub enum RuleOrigin<'a> {
     Transparency(Symbol<'a>),
     /// This implicit `<:<` or `=:=`
     Evidence(Symbol<'a>),
+    /// A member of one prefix is below the same member of a wider one.
+    SameMember,
     /// A rule of the language: for `&`, `|`, `Null`, wildcards and refinements
     Language,
 }

@@ -105,6 +105,10 @@ impl<'a> Encoder<'_, 'a> {
         let doubt = members.open.then(|| Gap::of(Reason::UnresolvedParent, class.name()));
         match members.meaning {
             Some(Meaning::Definitions(Prefix::None, symbols)) if symbols[0].owner().is_some() => {
+                // Scala 3 takes `super.T` for `this.T`, even if the class overrides it.
+                let is_overridden = namespace == Namespace::Types
+                    && class.declarations().any(|own| own.name() == name && own.is_in(namespace));
+                let doubt = doubt.or_else(|| is_overridden.then(|| Gap::of(Reason::Path, &format!("super.{name}"))));
                 Denotation::members(Some(self.this(env, class)), name, symbols).doubted(doubt)
             }
             _ => Denotation::Gap(doubt.unwrap_or_else(|| Gap::of(Reason::Path, &format!("super.{name}")))),
@@ -119,7 +123,7 @@ impl<'a> Encoder<'_, 'a> {
                 return Denotation::This(self.this(env, class));
             }
             Meaning::This(class) | Meaning::Super(class, _) => {
-                return Denotation::Gap(Gap::at_symbol(Reason::Path, class));
+                return Denotation::Gap(Gap::at_this(class));
             }
             Meaning::Definitions(prefix, symbols) => (prefix, symbols),
         };

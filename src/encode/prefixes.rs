@@ -2,7 +2,7 @@
 
 use super::origin::Declaration;
 use super::rules::Topic;
-use super::{Encoder, Origin, Reason};
+use super::{Encoder, Gap, Origin, Reason, RuleOrigin};
 use crate::calculus::{Ty, Var};
 use crate::symbols::{Namespace, Symbol, TypeKind};
 
@@ -13,17 +13,22 @@ impl<'a> Encoder<'_, 'a> {
         else {
             return;
         };
-        if name != other_name
-            || !self.may_be_one_member(sub, sup)
-            || !self.stated.insert(Topic::Heads(Some(sub), Some(sup)))
-        {
+        // scalac goes by the names of abstract types, even if one is private.
+        let is_abstract = |var| self.symbol_of(var).and_then(Symbol::as_type).is_some_and(|def| def.alias.is_none());
+        let is_one = name == other_name && self.may_be_one_member(sub, sup);
+        let is_confused = name == other_name && is_abstract(sub) && is_abstract(sup);
+        if !is_one && !is_confused || !self.stated.insert(Topic::Heads(Some(sub), Some(sup))) {
             return;
         }
         if sub.kind().has_shape_of(sup.kind()) {
-            let (mut params, instance) = self.generic_instance(sub);
-            let other = self.applied_to(sup, &params);
+            let (store, (mut params, instance)) = (self.store, self.generic_instance(sub));
+            let bounds = store.interval(instance, self.applied_to(sup, &params));
             params.push(self.evidence(from, to));
-            self.state_law(sub, "same_member", &params, instance, other);
+            if !is_one {
+                let unknown = self.opaque_proper(&Gap::of(Reason::Overlooked, name));
+                params.push(self.evidence(store.top(), unknown));
+            }
+            self.state(sub, "same_member", store.kind_over(&params, bounds), RuleOrigin::SameMember);
         }
         if !self.is_short_path(from) || !self.is_short_path(to) {
             self.state_doubt_between(self.generic_instance(sub).1, sup, Reason::Path);

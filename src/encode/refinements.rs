@@ -1,61 +1,15 @@
 //! Refinements. `A { type T >: L <: U; def f: R }` is `A & Has_T L U & Has_f R`, where each `Has` is a
 //! postulated variant operator. That a class has a member is a rule, stated when it is asked for.
 
-use std::rc::Rc;
-
 use super::bases::Bases;
 use super::origin::Postulate;
-use super::{Bounds, Denotation, Detail, Encoder, Env, Gap, Origin, Param, Reason, Selection, Shape, Value};
+use super::signatures::may_be_generated;
+use super::{
+    Bounds, Denotation, Detail, Encoder, Env, Gap, MemberShape, Origin, Param, Reason, Selection, Shape, Value,
+};
 use crate::calculus::{Hint, Kind, Role, Ty, Var};
 use crate::symbols::Variance::{Contravariant, Covariant};
-use crate::symbols::{Access, ClauseKind, Flags, Namespace, Symbol, TermForm};
-
-/// What sort of member a refinement asks for. A signature alone would not tell `def f(x: A): B` from
-/// `def f: A => B`, so each shape has its own `Has`.
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub enum MemberShape {
-    Type,
-    Val,
-    /// With the kind and the length of each clause
-    Def(Rc<[(ClauseKind, usize)]>),
-}
-
-impl MemberShape {
-    fn of_term(symbol: Symbol<'_>) -> Self {
-        let clauses = symbol.clauses().map(|(_, clause)| (clause.kind, clause.params.len()));
-        if symbol.is_stable() { Self::Val } else { Self::Def(clauses.collect()) }
-    }
-
-    fn setter() -> Self {
-        Self::Def(Rc::new([(ClauseKind::Values, 1)]))
-    }
-
-    fn namespace(&self) -> Namespace {
-        if *self == Self::Type { Namespace::Types } else { Namespace::Terms }
-    }
-
-    fn is_parameterless(&self) -> bool {
-        matches!(self, Self::Val) || matches!(self, Self::Def(clauses) if clauses.is_empty())
-    }
-
-    /// Whether a member of this shape will do where one of another is asked for.
-    fn serves_as(&self, wanted: &Self) -> bool {
-        self == wanted || *self == Self::Val && wanted.is_parameterless()
-    }
-
-    /// `def f()` and `def f` are one to Java and to Scala 2, and implicit parameters were once like any others.
-    fn nearly_serves_as(&self, wanted: &Self) -> bool {
-        let lengths = |shape: &Self| match shape {
-            Self::Def(clauses) => clauses
-                .iter()
-                .map(|&(kind, length)| (kind == ClauseKind::Types, length))
-                .filter(|&(_, length)| length > 0)
-                .collect(),
-            Self::Type | Self::Val => Vec::new(),
-        };
-        matches!(wanted, Self::Def(_)) && lengths(self) == lengths(wanted)
-    }
-}
+use crate::symbols::{Access, Namespace, Symbol, TermForm};
 
 impl<'a> Encoder<'_, 'a> {
     pub fn refinement(&mut self, env: &Env<'a>, refinement: Symbol<'a>) -> Ty<'a> {
@@ -83,23 +37,6 @@ impl<'a> Encoder<'_, 'a> {
 
     fn has_term(&mut self, name: &'a str, member: MemberShape, signature: Ty<'a>) -> Ty<'a> {
         self.store.applied(self.has_operator(name, member, self.store.star(), Shape::Proper), &[signature])
-    }
-
-    /// The type of a value or method, with `∀` for its type parameters and `→` for the others.
-    fn signature(&mut self, env: &Env<'a>, symbol: Symbol<'a>) -> Ty<'a> {
-        let (store, mut env, mut vars) = (self.store, env.clone(), Vec::new());
-        for (clause, _) in symbol.clauses().filter(|(_, clause)| clause.kind == ClauseKind::Types) {
-            let telescope = self.open_clause(&env, clause, Detail::FULL);
-            vars.extend(telescope.vars);
-            env = telescope.env;
-        }
-        let types: Vec<_> = symbol.value_params().chain([symbol]).map(|it| self.written_type(&env, it)).collect();
-        let arrows = types.into_iter().rev().reduce(|result, param| store.arrow(param, result));
-        store.forall_over(&vars, arrows.expect("there is a result"))
-    }
-
-    fn setter(&mut self, env: &Env<'a>, variable: Symbol<'a>) -> Ty<'a> {
-        self.store.arrow(self.written_type(env, variable), self.standard_proper("scala", "Unit"))
     }
 
     /// `Has_name`, whose arguments are of some kind and shape.
@@ -202,7 +139,7 @@ impl<'a> Encoder<'_, 'a> {
         }
         let (spines, is_complete) = match wanted {
             MemberShape::Type => self.offered_types(sub, name, has, &shape),
-            _ => self.offered_terms(sub, name, &wanted),
+            _ => self.offered_terms(sub, name, has, &wanted),
         };
         for spine in spines {
             self.state_law(owner, "has", &[], sub, self.store.applied(has, &spine));
@@ -212,19 +149,51 @@ impl<'a> Encoder<'_, 'a> {
         }
     }
 
+    /// What an intersection has for the type member that `like` asks for. Each operand may give it one of its bounds.
+    pub(super) fn joint_member(&mut self, sub: Ty<'a>, like: Ty<'a>) -> Option<Ty<'a>> {
+        let has = like.head().filter(|_| sub.level() == 0 && !self.is_transient(&sub.free_vars()))?;
+        let Origin::Has { name, member: MemberShape::Type, shape } = self.origin(has)?.clone() else { return None };
+        let (spines, _) = self.offered_types(sub, name, has, &shape);
+        Some(self.store.applied(has, spines.first()?))
+    }
+
     /// Relates two refinements of one name: a `val` is a `def` too. A type may be refined at another kind.
     fn state_subsumption(&mut self, sub: Ty<'a>, own: &MemberShape, has: Var<'a>, wanted: &MemberShape) {
         let Some(head) = sub.head() else { return };
+        // To scalac, `Nothing` is below the type of any method.
+        if *own == MemberShape::Val && !own.serves_as(wanted) && self.is_new_instance(self.store.expand(head), has) {
+            let [lower, upper] = [head, has].map(|it| self.store.applied(it, &[self.store.bottom()]));
+            self.state_law(head, "is_method", &[], lower, upper);
+        }
         if *wanted == MemberShape::Type || !own.serves_as(wanted) && own.nearly_serves_as(wanted) {
             self.state_doubt_between(sub, has, Reason::Refinement);
         } else if own.serves_as(wanted) && self.is_new_instance(self.store.expand(head), has) {
             let (params, instance) = self.generic_instance(head);
             self.state_law(head, "is_def", &params, instance, self.applied_to(has, &params));
+        } else if *wanted == MemberShape::Val && !self.is_transient(&sub.free_vars()) && self.is_new_instance(sub, has)
+        {
+            let result = sub.as_neutral().filter(|_| own.is_parameterless()).map(|(_, spine)| spine[0]);
+            self.state_mistaken_val(sub, has, result);
         }
     }
 
+    /// scalac takes a `def` or a `var` for a `val` of type `Any`, and for one of its own type if that has arguments.
+    fn state_mistaken_val(&mut self, sub: Ty<'a>, has: Var<'a>, result: Option<Ty<'a>>) {
+        let (Some(owner), Some(&Origin::Has { name, .. })) = (sub.head(), self.origin(has)) else { return };
+        let is_applied = |&ty: &Ty<'a>| self.dealias(ty).as_neutral().is_none_or(|(_, spine)| !spine.is_empty());
+        let offered = self.store.applied(has, &[result.filter(is_applied).unwrap_or(self.store.top())]);
+        let unknown = self.opaque_proper(&Gap::of(Reason::Overlooked, name));
+        self.state_law(owner, "perhaps", &[self.evidence(self.store.top(), unknown)], sub, offered);
+    }
+
     /// The signatures of a prefix's members that have some shape, and whether no other could count.
-    fn offered_terms(&mut self, prefix: Ty<'a>, name: &'a str, wanted: &MemberShape) -> (Vec<Vec<Ty<'a>>>, bool) {
+    fn offered_terms(
+        &mut self,
+        prefix: Ty<'a>,
+        name: &'a str,
+        has: Var<'a>,
+        wanted: &MemberShape,
+    ) -> (Vec<Vec<Ty<'a>>>, bool) {
         let (mut spines, mut is_complete) =
             (Vec::new(), !self.class_of(prefix).is_some_and(|class| may_be_generated(class, name)));
         let variable = name.strip_suffix("_=").filter(|_| *wanted == MemberShape::setter());
@@ -236,6 +205,7 @@ impl<'a> Encoder<'_, 'a> {
         {
             // An unresolved parent is a gap above the class already.
             let Denotation::Members(selection) = found else { continue };
+            is_complete &= selection.doubt.is_none();
             for &symbol in selection.symbols.iter().filter(|it| it.namespace() == Some(Namespace::Terms)) {
                 let (env, own) = (self.seen_from(selection.prefix, symbol), MemberShape::of_term(symbol));
                 let signature = match symbol.as_term() {
@@ -247,8 +217,21 @@ impl<'a> Encoder<'_, 'a> {
                         (term.form == TermForm::Var).then(|| self.setter(&env, symbol))
                     }
                     _ if selection.name != name => None,
+                    // The compiler swaps the clauses of a right-associative extension.
+                    Some(term) if matches!(term.form, TermForm::Extension { .. }) && name.ends_with(':') => {
+                        is_complete = false;
+                        None
+                    }
+                    Some(_) if own == MemberShape::Val && !own.serves_as(wanted) => {
+                        is_complete &= !own.nearly_serves_as(wanted);
+                        Some(self.written_type(&env, symbol)).filter(|&ty| self.is_nothing(ty))
+                    }
                     _ if !own.serves_as(wanted) => {
                         is_complete &= !own.nearly_serves_as(wanted);
+                        if *wanted == MemberShape::Val {
+                            let result = own.is_parameterless().then(|| self.written_type(&env, symbol));
+                            self.state_mistaken_val(prefix, has, result);
+                        }
                         None
                     }
                     Some(term) if !term.clauses.is_empty() => Some(self.signature(&env, symbol)),
@@ -282,13 +265,4 @@ impl<'a> Encoder<'_, 'a> {
         let expected = shape.layout().map(|layout| layout.params[0].shape.clone()).unwrap_or_default();
         (vec![vec![self.coerce(&member, kind, &expected); 2]], true)
     }
-}
-
-/// Whether the compiler may add a member of some name to a class: to a case class, to an enum, or to a companion.
-fn may_be_generated(class: Symbol<'_>, name: &str) -> bool {
-    let is_selector = name.strip_prefix('_').is_some_and(|place| place.parse::<u8>().is_ok());
-    let is_generated =
-        is_selector || matches!(name, "copy" | "apply" | "unapply" | "ordinal" | "values" | "valueOf" | "fromOrdinal");
-    is_generated
-        && [Some(class), class.companion()].into_iter().flatten().any(|it| it.is(Flags::CASE) || it.is(Flags::ENUM))
 }

@@ -207,7 +207,9 @@ impl<'a> Encoder<'_, 'a> {
                 self.state_law(head, "is_singleton", &[], sub, sup);
             }
             (Some(_), Some(tuple))
-                if sub_name == Some("*:") && sup_name.is_some_and(is_tuple_class) && is_new(self) =>
+                if (sub_name == Some("*:") || matches!(sub_origin, Some(Origin::And)))
+                    && sup_name.is_some_and(is_tuple_class)
+                    && self.is_new_instance(self.store.expand(tuple), tuple) =>
             {
                 let (params, instance) = self.generic_instance(tuple);
                 let parts: Vec<_> = params.iter().map(|&param| Value::proper(self.store.expand(param))).collect();
@@ -238,7 +240,9 @@ impl<'a> Encoder<'_, 'a> {
             Some(Origin::Has { .. }) => {}
             Some(Origin::Singleton { .. }) => params.push(self.evidence(null, head.kind().result().1)),
             Some(Origin::Class(_) | Origin::Wildcard { .. } | Origin::This(_)) => {
-                if !self.symbol_of(head).is_some_and(|class| !class.is_object() && !self.is_value_class(class)) {
+                // An enum's simple case is a `val`, though it is entered as an object.
+                let is_module = |class: Symbol<'a>| class.is_object() && !class.is(Flags::ENUM);
+                if !self.symbol_of(head).is_some_and(|class| !is_module(class) && !self.is_value_class(class)) {
                     return;
                 }
             }

@@ -38,7 +38,7 @@ impl<'a> Encoder<'_, 'a> {
             if is_two_sided || is_pinched || matches!(origin, Some(Origin::And | Origin::Or)) {
                 return true;
             }
-            if var.is_alias() && seen.insert(var) {
+            if (var.is_alias() || matches!(origin, Some(Origin::Moved { .. }))) && seen.insert(var) {
                 pending.extend(var.kind().free_vars());
             }
         }

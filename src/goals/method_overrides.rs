@@ -61,18 +61,7 @@ impl<'a> Collector<'_, '_, 'a> {
 
     /// The types of a method's parameters, and of the evidence for its context bounds, which tell overloads apart.
     fn parameter_types(&mut self, env: &Env<'a>, method: Symbol<'a>) -> Vec<Ty<'a>> {
-        let written = |kind| method.clauses().filter(move |(_, it)| it.kind == kind).flat_map(|(_, it)| &it.params);
-        let mut types: Vec<_> =
-            written(ClauseKind::Values).map(|&param| self.encoder.written_type(env, method.sibling(param))).collect();
-        for param in method.type_params() {
-            for bound in param.as_type().into_iter().flat_map(|def| &def.context_bounds) {
-                let (operator, argument) = (self.encoder.encode(env, bound), env.get(param).cloned());
-                let evidence = self.encoder.apply(&operator, argument.as_slice());
-                types.push(self.encoder.as_proper(&evidence));
-            }
-        }
-        types
-            .extend(written(ClauseKind::Implicits).map(|&param| self.encoder.written_type(env, method.sibling(param))));
+        let types = self.encoder.parameter_types(env, method);
         types.into_iter().map(|ty| self.encoder.without_guesses(self.encoder.dealias(ty))).collect()
     }
 }

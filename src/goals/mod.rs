@@ -118,6 +118,7 @@ impl<'a> Collector<'_, '_, 'a> {
         }
         def.context_bounds.iter().for_each(|bound| self.raise_context_bound(site, symbol, bound));
         self.raise_opaque_bounds(site, symbol);
+        self.raise_top_level_bounds(site, symbol);
         self.raise_type_overrides(symbol);
     }
 

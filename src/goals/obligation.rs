@@ -67,11 +67,11 @@ pub enum Claim<'a> {
         exposure: Option<Exposure<'a>>,
     },
     /// `summon[sub <:< sup]`, or `=:=`
-    Summoned { sub: Ty<'a>, sup: Ty<'a>, is_equality: bool },
+    Summoned { sub: Ty<'a>, sup: Ty<'a>, is_equality: bool, written: Option<&'a Type> },
     /// The right side of a definition has its written type.
     Conforms { definition: Symbol<'a>, found: Ty<'a>, required: Ty<'a> },
-    /// The bounds that a class gets for a member, from these declarations, do not cross.
-    Inhabited { class: Symbol<'a>, members: Vec<Symbol<'a>>, lower: Ty<'a>, upper: Ty<'a> },
+    /// The bounds that a class gets for a member, from these declarations, do not cross. A top-level type has no class.
+    Inhabited { class: Option<Symbol<'a>>, members: Vec<Symbol<'a>>, lower: Ty<'a>, upper: Ty<'a> },
     /// These aliases, bounds or classes, each of which refers to the next, do not form a cycle.
     Acyclic(Vec<Symbol<'a>>),
     /// Something that was not translated

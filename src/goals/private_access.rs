@@ -1,6 +1,7 @@
 //! Whether a private member is used through anything but `this`. Only then does its variance count.
 
 use super::Collector;
+use crate::encode::Denotation;
 use crate::symbols::{Meaning, Namespace, Path, Reference, ScopeId, Symbol, UseKind};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -15,9 +16,13 @@ impl<'a> Collector<'_, '_, 'a> {
     /// Whether a member of a class is read from outside `this`, and whether it is assigned there.
     pub(super) fn outside_access(&mut self, member: Symbol<'a>) -> (Reach, Reach) {
         let (table, mut reads, mut writes) = (&self.unit.table, Reach::Never, Reach::Never);
+        if member.as_term().is_none() {
+            return (if self.is_selected_as_type(member) { Reach::Certain } else { Reach::Never }, Reach::Never);
+        }
         for used in &table.uses {
             if let UseKind::Selection { receiver, name, is_assigned } = &used.kind
                 && name.name == member.name()
+                && (name.span.start < name.span.end || receiver.as_ref().is_some_and(|path| self.names_a_value(path)))
             {
                 let reach = self.reach(member, used.scope, receiver.as_ref());
                 let so_far = if *is_assigned { &mut writes } else { &mut reads };
@@ -32,6 +37,25 @@ impl<'a> Collector<'_, '_, 'a> {
             }
         }
         (reads, writes)
+    }
+
+    /// Whether some path of the file leads to a type member through another prefix than `this`.
+    pub(super) fn is_selected_as_type(&mut self, member: Symbol<'a>) -> bool {
+        let this = member.owner().map(|class| self.encoder.this(&self.env, class));
+        self.unit.table.any_path_in_file(&mut |path| {
+            matches!(&path.segments[..], [_, .., last] if last.name == member.name())
+                && matches!(
+                    self.encoder.follow(&self.env, path, &path.segments, Namespace::Types),
+                    Denotation::Members(found) if found.symbols.first() == Some(&member) && found.prefix != this
+                )
+        })
+    }
+
+    /// Whether what is called is no method and no class, so that Scala calls a member of it.
+    fn names_a_value(&mut self, path: &'a Path) -> bool {
+        let found = self.encoder.follow(&self.env, path, &path.segments, Namespace::Terms);
+        let is_value = |symbol: &Symbol<'a>| symbol.as_term().is_some_and(|term| term.clauses.is_empty());
+        matches!(found, Denotation::Members(found) if found.symbols.iter().all(is_value))
     }
 
     fn reach(&mut self, member: Symbol<'a>, scope: ScopeId, receiver: Option<&'a Path>) -> Reach {

@@ -63,7 +63,7 @@ impl<'a> Collector<'_, '_, 'a> {
             [false, false] => {
                 let [left, right] = [first, second].map(|member| self.bounds_in(class, member));
                 if left.shape.agrees_with(&right.shape) {
-                    self.raise_inhabited(span, site, class, vec![first, second], vec![left, right]);
+                    self.raise_inhabited(span, site, Some(class), vec![first, second], vec![left, right]);
                 } else {
                     self.raise_override(span, site, class, first, second);
                 }

@@ -4,9 +4,10 @@
 use super::callee::is_generated;
 use super::{Claim, Collector, Question, Site};
 use crate::calculus::{Judgment, Ty};
-use crate::encode::{Denotation, Selection, Shape, Value};
+use crate::encode::{Denotation, Gap, Reason, Selection, Shape, Value};
 use crate::symbols::{
-    ClassForm, Classes, ClauseKind, Flags, Initializer, Namespace, Path, ScopeId, ScopeKind, Symbol, Type, TypeKind,
+    Access, ClassForm, Classes, ClauseKind, Flags, Initializer, Namespace, Path, ScopeId, ScopeKind, Symbol, Type,
+    TypeKind,
 };
 
 impl<'a> Collector<'_, '_, 'a> {
@@ -70,18 +71,29 @@ impl<'a> Collector<'_, '_, 'a> {
             return None;
         }
         let found = self.encoder.follow(&self.env, path, &path.segments, Namespace::Terms);
+        let mut doubt = None;
         if let Denotation::Members(Selection { symbols, .. }) = &found {
             let is_plain = |symbol: Symbol<'a>| match symbol.as_term() {
                 Some(term) => term.clauses.is_empty() && term.result.is_some() && !symbol.is(Flags::INLINE),
-                // An enum's case has the type of the enum, and a companion may be a function.
-                None => symbol.is_object() && symbol.companion().is_none(),
+                // A case class's companion may be a function.
+                None => symbol.is_object() && !symbol.companion().is_some_and(|it| it.is(Flags::CASE)),
             };
-            let (&first, others) = symbols.split_first()?;
-            if !is_plain(first) || !others.iter().all(|&other| self.encoder.resolver.overrides(first, other)) {
+            // A term of a class's name leaves no way to call the constructor by it.
+            let mut terms =
+                symbols.iter().copied().filter(|it| !it.has_form(ClassForm::Class) || it.is(Flags::IMPLICIT));
+            let first = terms.next()?;
+            if !is_plain(first) || !terms.all(|other| self.encoder.resolver.overrides(first, other)) {
                 return None;
             }
+            // An extension stands in for a member that is out of reach.
+            let is_in_reach = match first.def().modifiers.access {
+                Access::Public => true,
+                Access::Private => first.is_accessible_in(self.unit, path.scope),
+                _ => false,
+            };
+            doubt = (path.segments.len() > 1 && !is_in_reach).then(|| Gap::of(Reason::Overloaded, first.name()));
         }
-        self.encoder.as_prefix(&self.env, found).ok()
+        self.encoder.as_prefix(&self.env, found.doubted(doubt)).ok()
     }
 
     /// The type of `C[A](…)`, if that can only be a call of the constructor.

@@ -49,7 +49,9 @@ impl<'a> Collector<'_, '_, 'a> {
                 let exposure = Some(Exposure { member: symbol, class });
                 self.raise_member(Movement { exposure, guess: guess.clone(), ..movement }, symbol);
             }
-            if [member, class].iter().any(|it| it.def().modifiers.access == Access::Private) {
+            let is_private = |it: Symbol<'a>| it.def().modifiers.access == Access::Private;
+            let may_leak = exposing_owner(class).is_some_and(|outer| variant(outer).any(|it| mentions(symbol, it)));
+            if is_private(member) || is_private(class) && !(may_leak && self.is_selected_as_type(class)) {
                 break;
             }
             member = class;
@@ -59,7 +61,6 @@ impl<'a> Collector<'_, '_, 'a> {
     fn raise_member(&mut self, movement: Movement<'a>, member: Symbol<'a>) {
         let is_variable = member.as_term().is_some_and(|term| term.form == TermForm::Var);
         let (reads, writes) = match member.def().modifiers.access {
-            Access::Private if member.as_class().is_some() => return,
             Access::Private => self.outside_access(member),
             _ => (Reach::Certain, Reach::Certain),
         };

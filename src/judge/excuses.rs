@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use super::Judge;
-use crate::calculus::{Judgment, Ty};
+use crate::calculus::{Context, Goal, Judgment, Role, Ty, TyForm};
 use crate::encode::{Entanglement, Gap, Origin, Param, Reason, Shape, Value};
 use crate::goals::{Argument, Claim, Exposure, Obligation, Purpose, Setting, same_arities};
-use crate::solver::Failure;
-use crate::symbols::{Access, Flags, ScopeKind, Symbol, Type, TypeKind};
+use crate::solver::{Failure, Verdict};
+use crate::symbols::{Access, Flags, Namespace, ScopeKind, Symbol, Type, TypeKind};
 
 impl<'a> Judge<'_, 'a> {
     /// The steps are those of the search that failed. There are none if the goal was refuted with no search.
@@ -59,6 +59,16 @@ impl<'a> Judge<'_, 'a> {
             Claim::Fits { purpose: Purpose::MethodOverride { method, overridden }, .. } => {
                 self.of_method_override(method, overridden, steps)
             }
+            Claim::Fits { purpose: Purpose::Override { class, member, overridden }, ref operator, ref args } => {
+                // Of two parents' members, scalac asks only that their bounds meet where both accept the arguments.
+                let is_mixed_in = member.owner() != Some(class) && !self.encoder.resolver.overrides(member, overridden);
+                let is_abstract = overridden.as_type().is_some_and(|def| def.alias.is_none());
+                (is_mixed_in
+                    && is_abstract
+                    && !steps.is_empty()
+                    && self.meets_on_common_domain(operator, &args[0].value))
+                .then(|| Gap::of(Reason::Overlooked, member.name()))
+            }
             // With `language.experimental.modularity`, a type class has a member in place of a parameter.
             Claim::Fits {
                 operator: Value::Known { shape: Shape::Proper, .. },
@@ -85,6 +95,14 @@ impl<'a> Judge<'_, 'a> {
                 if args.len() == 2 && class.is_some_and(|class| class.is_named("scala", "throws")) {
                     return Some(Gap::quoting(Reason::Experimental, self.unit, *span));
                 }
+                // Without kind-projector, a `*` is the file's own operator.
+                let is_hole = |arg: &Argument<'a>| matches!(arg.written, Some(Type { kind: TypeKind::Name(path), .. }) if path.first_name() == Some("*1"));
+                if steps.is_empty()
+                    && args.iter().any(is_hole)
+                    && self.unit.symbols().any(|it| it.name() == "*" && it.is_in(Namespace::Types))
+                {
+                    return Some(Gap::of(Reason::Experimental, "*"));
+                }
                 let is_entangled = Entanglement::of(layout, args.iter().map(|arg| &arg.value)) != Entanglement::None;
                 (is_entangled && !steps.is_empty()).then(|| Gap::of(Reason::Wildcard, "?"))
             }
@@ -108,6 +126,37 @@ impl<'a> Judge<'_, 'a> {
         let written: Option<Vec<_>> =
             wrong.map(|(param, arg)| arg.written.filter(|written| has_holes_for(written, param))).collect();
         Some(Gap::at_type(Reason::Placeholder, self.unit, written?.first()?))
+    }
+
+    /// Whether an alias with parameters lies within the bounds that `accepting` has for it, on arguments that suit both.
+    fn meets_on_common_domain(&mut self, accepting: &Value<'a>, alias: &Value<'a>) -> bool {
+        let (Some((accepting, wanted)), Some((ty, layout))) = (accepting.as_operator(), alias.as_operator()) else {
+            return false;
+        };
+        let (TyForm::Lambda(_, kind, _), Some(expected)) = (accepting.form(), wanted.params[0].shape.layout()) else {
+            return false;
+        };
+        let (store, mut own, mut other) = (self.encoder.store, self.encoder.store.singleton(ty), kind);
+        if layout.params.iter().any(|param| param.shape.layout().is_some()) {
+            return false;
+        }
+        // The parameters come first, in one order, and the evidence for them is left unexamined.
+        for place in 0..layout.slots.len().max(expected.slots.len()) {
+            let domains = [own, other].map(|kind| kind.domains().next());
+            let shared = match domains {
+                [Some(left), Some(right)] if place < layout.params.len() => {
+                    Some(store.expand(store.declare("X", self.encoder.meet_results(left, right), Role::Plain)))
+                }
+                _ => None,
+            };
+            for (kind, domain) in [&mut own, &mut other].into_iter().zip(domains) {
+                if let Some(domain) = domain {
+                    *kind = store.kind_after(*kind, &[shared.unwrap_or_else(|| store.least(domain))]);
+                }
+            }
+        }
+        let judgment = Judgment::Subkind(own, other);
+        !matches!(self.solve(Goal { context: Context::default(), judgment }), Verdict::Fails(_))
     }
 
     fn of_method_override(
@@ -173,14 +222,14 @@ fn scala_2() -> Rc<Gap> {
     Gap::of(Reason::Dialect, "Scala 2")
 }
 
-/// Whether a type has as many `_` among its parts as a parameter has parameters.
+/// Whether a type has a `_` among its parts for each parameter of a parameter. Any others may be wildcards.
 fn has_holes_for(written: &Type, param: &Param<'_>) -> bool {
     let is_hole = |part: &&Type| match &part.kind {
         TypeKind::Apply(head, _) => matches!(head.kind, TypeKind::Wildcard { .. }),
         kind => matches!(kind, TypeKind::Wildcard { lower: None, upper: None, .. }),
     };
     matches!(written.kind, TypeKind::Apply(..) | TypeKind::Tuple(_) | TypeKind::Function { .. })
-        && param.shape.layout().is_some_and(|layout| written.parts().filter(is_hole).count() == layout.params.len())
+        && param.shape.layout().is_some_and(|layout| written.parts().filter(is_hole).count() >= layout.params.len())
 }
 
 /// Whether the type of some parameter is one of the method's type parameters, or an array of one.

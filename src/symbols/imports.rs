@@ -57,18 +57,22 @@ impl<'w> Resolver<'w> {
                 return Ok(Lookup { meaning: Err(Missing { package }), doubt: None, is_firm: true });
             }
         }
-        let mut unresolved = None;
+        let (mut unresolved, mut restricted) = (None, None);
         let wildcards = imports.filter(|it| it.wildcard || it.givens && namespace == Namespace::Terms);
         for import in wildcards.filter(|import| import.selectors.iter().all(|selector| selector.name != name)) {
             match self.select_import(unit, import, name, namespace) {
                 Members { meaning: Some(meaning), .. } if is_importable(&meaning, unit, import) => {
-                    return Ok(Lookup::weak(meaning));
+                    if meaning.is_public() {
+                        return Ok(Lookup::weak(meaning));
+                    }
+                    // It may be out of reach. If another import brings the name too, it must be.
+                    restricted = restricted.or(Some(Lookup::weak(meaning)));
                 }
                 Members { open: true, .. } => unresolved = Some(Ambiguity::Import(unit, &import.from)),
                 Members { open: false, .. } => {}
             }
         }
-        Err(unresolved)
+        restricted.ok_or(unresolved)
     }
 
     /// A wildcard import from a package that is only partly in sight. It is held against a name that is not

@@ -1,6 +1,6 @@
 //! Member lookup: the declarations of a name in some classes and their ancestors.
 
-use super::{Classes, Meaning, Namespace, Prefix, Resolver, ScopeId, Symbol, Unit, name_hash};
+use super::{Classes, DefKind, Meaning, Namespace, Prefix, Resolver, ScopeId, Symbol, Unit, name_hash};
 
 #[derive(Clone)]
 pub struct Members<'w> {
@@ -32,22 +32,38 @@ impl<'w> Resolver<'w> {
                     }
                 }
                 open |= table[template.body].damaged;
-                if !table[template.body].exports.is_empty() {
+                if !table[template.body].exports.is_empty() && symbols.is_empty() {
                     exporters.push((class.unit, template.body));
                 }
             }
         }
-        if !symbols.is_empty() {
-            return Members { meaning: Some(Meaning::Definitions(Prefix::None, symbols.into())), open };
-        }
-        for (unit, scope) in exporters {
+        // An export implements what its class inherits, unless that is defined, or might be an overload.
+        let yields = |symbol: &Symbol<'w>| match &symbol.def().kind {
+            DefKind::Type(def) => def.alias.is_none(),
+            DefKind::Term(term) => term.clauses.is_empty() && term.initializer.is_none() && symbol.binder().is_none(),
+            DefKind::Class(_) => false,
+        };
+        for (unit, scope) in exporters.into_iter().filter(|_| symbols.iter().all(yields)) {
             let exported = self.exported(unit, scope, name, namespace);
             open |= exported.open;
             if exported.meaning.is_some() {
                 return Members { open, ..exported };
             }
         }
-        Members { meaning: None, open }
+        Members { meaning: (!symbols.is_empty()).then(|| Meaning::Definitions(Prefix::None, symbols.into())), open }
+    }
+
+    /// How many of the exports of some classes and their ancestors bring a term.
+    pub fn count_exports(&mut self, classes: &Classes<'w>, name: &'w str) -> usize {
+        let mut count = 0;
+        for &start in &classes.known {
+            for class in self.linearization(start).classes() {
+                let exports = class.as_class().map_or(&[][..], |it| &class.unit.table[it.body].exports).chunks(1);
+                let found = exports.map(|one| self.through_imports(class.unit, one, name, Namespace::Terms));
+                count += found.flatten().filter(|lookup| lookup.meaning.is_ok()).count();
+            }
+        }
+        count
     }
 
     pub(super) fn exported(

@@ -72,6 +72,9 @@ pub enum Ambiguity<'w> {
     Damage,
     /// Several files define the name.
     Duplicate,
+    /// It hides something, but may be out of reach: a member in an auxiliary constructor, or an import that is not
+    /// public or is selected by its type.
+    OutOfReach,
     /// It is another module's, which this one may not depend on, and it hides a predefined name.
     Surmised,
     /// A source that the build has yet to generate may hide it.

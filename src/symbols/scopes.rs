@@ -78,7 +78,10 @@ impl<'w> Resolver<'w> {
             Err(doubt) => doubt,
         };
         let (mut found, unseen_import) = match self.through_imports(unit, before(&here.imports, at), name, namespace) {
-            Ok(imported) => (imported, None),
+            Ok(imported) => {
+                let is_unsure = self.hides_with_restriction(unit, scope, &imported, at, name, namespace);
+                (Lookup { doubt: imported.doubt.or(is_unsure.then_some(Ambiguity::OutOfReach)), ..imported }, None)
+            }
             Err(doubt) => (self.beyond(unit, scope, at, name, namespace), doubt),
         };
         let unseen_import = unseen_import.or_else(|| self.open_import(unit, before(&here.imports, at), &found));
@@ -107,7 +110,8 @@ impl<'w> Resolver<'w> {
                 it.as_term().is_some_and(|term| term.form == TermForm::Param) && it.def().span.start > at
             };
             let own = unit.table.declared(scope, name).map(|id| unit.symbol(id));
-            let own: SmallVec<[_; 2]> = own.filter(|it| it.is_in(namespace) && !is_later(it)).collect();
+            let own: SmallVec<[_; 2]> =
+                own.filter(|it| it.is_in(namespace) && !is_later(it) && !is_hidden_from_default(*it, at)).collect();
             let prefix = own.first().ok_or(None)?.owner().map_or(Prefix::None, Prefix::This);
             return Ok(Meaning::Definitions(prefix, own[..].into()));
         };
@@ -152,9 +156,49 @@ impl<'w> Resolver<'w> {
                     Lookup { doubt: doubt.or(found.doubt), ..found }
                 })
             }
-            Some(parent) => self.lookup(unit, parent, at, name, namespace),
+            Some(parent) => {
+                let found = self.lookup(unit, parent, at, name, namespace);
+                let is_unsure = self.hides_from_constructor(unit, scope, &found, at, name, namespace);
+                Lookup { doubt: found.doubt.or(is_unsure.then_some(Ambiguity::OutOfReach)), ..found }
+            }
             None => self.predefined(unit, name, namespace),
         }
+    }
+
+    /// Whether a wildcard has brought what it may not bring here, and the name has another meaning further out.
+    fn hides_with_restriction(
+        &mut self,
+        unit: &'w Unit,
+        scope: ScopeId,
+        imported: &Lookup<'w>,
+        at: u32,
+        name: &'w str,
+        namespace: Namespace,
+    ) -> bool {
+        let Ok(meaning @ Meaning::Definitions(_, symbols)) = &imported.meaning else { return false };
+        !imported.is_firm
+            && (!meaning.is_public() || symbols[0].is(Flags::GIVEN))
+            && matches!(self.beyond(unit, scope, at, name, namespace).meaning, Ok(Meaning::Definitions(_, hidden)) if hidden[0] != symbols[0])
+    }
+
+    /// Whether a scope is a constructor's, and what was found is a member with a namesake outside of the class.
+    fn hides_from_constructor(
+        &mut self,
+        unit: &'w Unit,
+        scope: ScopeId,
+        found: &Lookup<'w>,
+        at: u32,
+        name: &'w str,
+        namespace: Namespace,
+    ) -> bool {
+        let (ScopeKind::Signature(id), Ok(Meaning::Definitions(Prefix::This(class), _))) =
+            (&unit.table[scope].kind, &found.meaning)
+        else {
+            return false;
+        };
+        unit.symbol(*id).name() == "this"
+            && unit.symbol(*id).owner() == Some(*class)
+            && self.lookup(unit, class.def().owner, at, name, namespace).meaning.is_ok()
     }
 
     /// Why a member of the file's package that hides a predefined name may not be there when the file is compiled.
@@ -180,4 +224,18 @@ impl<'w> Resolver<'w> {
 /// The imports that apply at an offset.
 fn before(imports: &[Import], at: u32) -> &[Import] {
     &imports[..imports.partition_point(|import| import.span.end <= at)]
+}
+
+/// A default sees neither its own clause nor those after it, though all of a class's clauses share one scope.
+fn is_hidden_from_default(param: Symbol<'_>, at: u32) -> bool {
+    let Some(class) = param.binder().filter(|binder| binder.as_class().is_some()) else { return false };
+    let has_it_in_default = |other: Symbol<'_>| {
+        let written = other.as_term().filter(|term| term.initializer.is_some()).and_then(|term| term.result.as_ref());
+        written.is_some_and(|written| (written.span.end..other.def().span.end).contains(&at))
+    };
+    let mut unseen = class
+        .clauses()
+        .map(|(_, clause)| &clause.params)
+        .skip_while(|params| !params.iter().any(|&other| has_it_in_default(class.sibling(other))));
+    unseen.any(|params| params.contains(&param.id))
 }

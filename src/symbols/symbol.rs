@@ -120,9 +120,10 @@ impl<'w> Symbol<'w> {
         }
     }
 
-    /// A class is found among the terms too, because its name can be called as a constructor.
+    /// A concrete class is found among the terms too, because its name can be called as a constructor.
     pub fn is_in(self, namespace: Namespace) -> bool {
-        self.namespace() == Some(namespace) || self.has_form(ClassForm::Class)
+        self.namespace() == Some(namespace)
+            || self.has_form(ClassForm::Class) && (!self.is(Flags::ABSTRACT) || self.is(Flags::CASE))
     }
 
     /// The clauses of a method, or the value clauses of a class's constructor, in order.

@@ -35,7 +35,7 @@ pub enum UseKind {
     /// `target[A](x)[B]`, up to its last list of types
     Call { target: Target, lists: Vec<Arguments> },
     /// `receiver.name`, where the receiver is not `this` and some private member of the file has the name.
-    /// The receiver is kept if it is a path.
+    /// The receiver is kept if it is a path. The name has no width if it is the `apply` or `update` that a call implies.
     Selection { receiver: Option<Path>, name: Ident, is_assigned: bool },
 }
 

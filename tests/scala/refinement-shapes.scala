@@ -5,3 +5,16 @@ val defAsVal = summon[Meter <:< { val size: Int }] // error: not-a-subtype
 val varAsVal = summon[Meter <:< { val level: Int }] // error: not-a-subtype
 val asMethod = summon[Meter <:< { def scale(by: Int): Int }] // ok
 val valAsDef = summon[Meter <:< { def unit: Int }] // ok
+trait Sorter { def min[A: Ordering](a: A): A; def max[A](a: A)(using Ordering[A]): A }
+val boundAsClause = summon[Sorter <:< Sorter { def min[A](a: A)(using Ordering[A]): A }] // ok
+val clauseAsBound = summon[Sorter <:< Sorter { def max[A: Ordering](a: A): A }] // ok
+class Adder { def many(xs: Int*): Int = 1; def seq(xs: Seq[Int]): Int = 1; def all: List[Int] = Nil }
+val repeatedAsSeq = summon[Adder <:< { def many(xs: Seq[Int]): Int }] // error: not-a-subtype
+val seqAsRepeated = summon[Adder <:< { def seq(xs: Int*): Int }] // ok
+val appliedAsVal = summon[Adder <:< { val all: List[Int] }] // unknown: dialect
+val anyAsVal = summon[{ def size: Int } <:< { val size: Any }] // unknown: dialect
+val nothingAsMethod = summon[{ val size: Nothing } <:< { def size(x: Int): Int }] // ok
+val valAsMethod = summon[{ val size: Int } <:< { def size(x: Int): Int }] // error: not-a-subtype
+trait Crate { type Load <: CharSequence }
+val pinched = summon[Crate { type Load >: CharSequence } <:< Crate { type Load = CharSequence }] // ok
+val loose = summon[Crate { type Load >: String } <:< Crate { type Load = String }] // error: not-a-subtype

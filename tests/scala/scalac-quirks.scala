@@ -30,3 +30,26 @@ trait Quirks:
 
   trait D1[Coll <: [E] =>> Steps[E, Coll]] // note: scalac-rejects
   trait D2[Coll[E] <: Steps[E, Coll]] // ok
+
+  summon[List[? <: Cat] <:< List[Cat]] // note: scalac-rejects
+  summon[List[?] <:< List[? >: Cat]] // note: scalac-rejects
+  summon[List[Cat] <:< List[? <: Cat]] // ok
+
+  summon[{ def feed(a: AnyRef): Int } <:< { def feed(a: Cat): Int }] // note: scalac-rejects
+  summon[{ def feed(a: Seq[Any]): Int } <:< { def feed(a: Seq[Cat]): Int }] // ok
+  summon[([T] => T => T) <:< ([T <: Cat] => T => T)] // note: scalac-rejects
+  summon[([T] => List[T] => T) <:< ([T <: Cat] => List[T] => T)] // ok
+
+  trait Shop { type Good; type Goods = List[Good]; type Best <: Good }
+  trait PetShop extends Shop { type Good = Cat }
+  summon[PetShop#Good <:< Shop#Good] // note: scalac-rejects
+  summon[Shop#Goods <:< List[Shop#Good]] // note: scalac-rejects
+  summon[Shop#Best <:< Shop#Good] // ok
+
+  trait Keeper { type Fed[F[_]] = Cat; type Out[+T] }
+  trait E1 extends Keeper { override type Fed[F[_ <: Cat]] = Cat } // note: scalac-rejects
+  trait E2 extends Keeper { type Out[T] <: Nothing } // note: scalac-rejects
+  trait E3 extends Keeper { type Out[+T] <: Nothing } // ok
+
+  type Curried = [T] =>> Cat
+  type F1[+T] = Curried[T] => Cat // note: scalac-rejects

@@ -106,7 +106,7 @@ fn claim<'a>(judge: &mut Judge<'_, 'a>, obligation: &Obligation<'a>) -> String {
             let (written, there) = (quoted(inquiry.text(written.span)), super::prose::with_article(position));
             format!("{written}, in {there} position, lets {} be {}", named(param), adjective(param.variance()))
         }
-        Claim::Summoned { sub, sup, is_equality: true } => {
+        Claim::Summoned { sub, sup, is_equality: true, .. } => {
             format!("{} and {} are the same type", inquiry.show(sub), inquiry.show(sup))
         }
         Claim::Summoned { sub, sup, .. } | Claim::Conforms { found: sub, required: sup, .. } => {
@@ -116,7 +116,7 @@ fn claim<'a>(judge: &mut Judge<'_, 'a>, obligation: &Obligation<'a>) -> String {
             format!(
                 "some type lies within the bounds of {} in {}",
                 members.first().map_or("a member".into(), |&it| named(it)),
-                named(class)
+                class.map_or("its package".into(), named)
             )
         }
         Claim::Acyclic(ref cycle) => format!("{} does not lead back to itself", named(cycle[0])),

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use crate::calculus::{Kind, KindForm, Role, Ty, TyForm, Var};
-use crate::encode::{Encoder, Layout, MemberShape, Origin, Param, RuleOrigin, Shape, Slot, Value};
+use crate::encode::{ClauseShape, Encoder, Layout, MemberShape, Origin, Param, RuleOrigin, Shape, Slot, Value};
 use crate::symbols::{ClauseKind, Variance};
 
 /// How many nodes of one type are written. A type is a graph, and may be exponential as a table.
@@ -162,6 +162,15 @@ impl<'e, 's, 'a> Writer<'e, 's, 'a> {
                 let [left, right] = [left, right].map(|operand| self.value(operand, Place::Operand));
                 enclosed(format!("{left} {} {right}", head.name()), Place::Anywhere, place)
             }
+            (Some(Origin::Class(member) | Origin::Member(member)), _)
+                if self.encoder.is_projection(head)
+                    && matches!(member.prefix.and_then(Ty::as_neutral), Some((_, [_, ..])))
+                    && !member.symbol.is_object() =>
+            {
+                let prefix = member.prefix.map(|prefix| self.proper(prefix, Place::Operand)).unwrap_or_default();
+                let name = format!("{prefix}#{}", member.symbol.name());
+                lists.iter().fold(name, |text, args| format!("{text}[{}]", self.list(args)))
+            }
             _ => lists.iter().fold(self.name(head), |text, args| format!("{text}[{}]", self.list(args))),
         }
     }
@@ -172,10 +181,15 @@ impl<'e, 's, 'a> Writer<'e, 's, 'a> {
             return format!("val {name}: {}", self.proper(signature, Place::Anywhere));
         };
         let mut text = format!("def {name}");
-        for &(kind, length) in clauses.iter().take_while(|(kind, _)| *kind != ClauseKind::Types) {
+        for &ClauseShape { kind, length, is_variadic } in clauses.iter().take_while(|it| it.kind != ClauseKind::Types) {
             let mut params = Vec::new();
             while let (TyForm::Arrow(param, rest), true) = (signature.form(), params.len() < length) {
-                params.push(format!("_: {}", self.proper(param, Place::Anywhere)));
+                params.push(match param.as_neutral() {
+                    Some((_, &[element])) if is_variadic && params.len() + 1 == length => {
+                        format!("_: {}*", self.proper(element, Place::Operand))
+                    }
+                    _ => format!("_: {}", self.proper(param, Place::Anywhere)),
+                });
                 signature = rest;
             }
             text += &format!("({}{})", if kind == ClauseKind::Implicits { "using " } else { "" }, params.join(", "));

@@ -50,7 +50,7 @@ impl<'a> Inquiry<'_, '_, 'a> {
 
     pub fn crossed_bounds(
         &mut self,
-        class: Symbol<'a>,
+        class: Option<Symbol<'a>>,
         members: &[Symbol<'a>],
         lower: Ty<'a>,
         upper: Ty<'a>,
@@ -61,7 +61,8 @@ impl<'a> Inquiry<'_, '_, 'a> {
         };
         let [least, greatest] = [lower, upper].map(|ty| Value::Known { ty, shape: shape.clone() });
         let (arbitrary, sub, sup) = self.failing_pair(&least, &greatest).unwrap_or((String::new(), lower, upper));
-        let (name, class_name) = (members.first().map_or("this type".into(), |&member| named(member)), named(class));
+        let name = members.first().map_or("this type".into(), |&member| named(member));
+        let class_name = class.map_or("its package".into(), named);
         let (low, high) = (self.show(sub), self.show(sup));
         let headline = format!(
             "no type can be {name} in {class_name}: its lower bound {low} is not a subtype of its upper bound {high}"

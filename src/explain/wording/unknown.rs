@@ -56,8 +56,7 @@ fn of_gap(gap: &Gap) -> (&'static str, String) {
         Reason::UnresolvedName => ("unresolved-name", format!("{it} is on neither the class path nor the source path")),
         Reason::UnresolvedParent if gap.subject.is_empty() => (
             "unresolved-name",
-            "a parent of an anonymous class is on neither the class path nor the source path, and may bring any name"
-                .into(),
+            "a parent of an anonymous class is inferred or was not found, and may bring any name".into(),
         ),
         Reason::UnresolvedParent => (
             "unresolved-name",
@@ -107,6 +106,7 @@ fn of_gap(gap: &Gap) -> (&'static str, String) {
             ("pattern", "they are outside their bounds, which the compiler allows in a pattern".into())
         }
         Reason::Dialect => ("dialect", format!("Scala 3.9 rejects it, but {} does not", gap.subject)),
+        Reason::Overlooked => ("dialect", format!("the calculus refuses this use of {it}, but scalac may let it pass")),
         Reason::MatchType => ("match-type", "match types are not reduced".into()),
         Reason::AnyKind => ("any-kind", "`AnyKind` has no kind in the calculus".into()),
         Reason::Existential => ("existential", "`forSome` types are not translated; use a wildcard".into()),
@@ -120,6 +120,7 @@ fn of_gap(gap: &Gap) -> (&'static str, String) {
         Reason::Wildcard => ("wildcard", "the answer depends on which type a wildcard stands for".into()),
         Reason::Refinement => ("refinement", "the answer depends on a refinement whose members are not matched".into()),
         Reason::Path => ("path", format!("the type behind {it} depends on a path that is not followed")),
+        Reason::OutOfReach => ("path", format!("the nearest {it} may be out of reach here, and there is another")),
         Reason::Projection => {
             ("path", "the answer depends on which instance a projection is of, which the compiler may overlook".into())
         }

@@ -2,10 +2,7 @@
 
 use super::Namer;
 use crate::source::Span;
-use crate::symbols::{
-    Access, ClassForm, DefId, Flags, Ident, Initializer, Modifiers, OpenClass, Path, Root, ScopeId, Target, TermForm,
-    Type, UseKind,
-};
+use crate::symbols::{Access, ClassForm, DefId, Flags, Ident, Modifiers, OpenClass, ScopeId, TermForm, Type};
 use crate::syntax::{self, ClassDef, ClassKeyword, Definition, Passing, Template, ValueClause, ValueKeyword};
 
 impl Namer<'_> {
@@ -31,7 +28,7 @@ impl Namer<'_> {
     }
 
     fn constructor(&mut self, clauses: &[ValueClause], class: OpenClass, mut is_case: bool) {
-        for (index, written) in clauses.iter().enumerate() {
+        for written in clauses {
             let clause = self.value_clause(written);
             self.out.class(class.def).constructor.push(clause);
             // Those of a case class's first explicit clause are fields, with or without `val`.
@@ -43,36 +40,7 @@ impl Namer<'_> {
                 }
                 let form = if param.keyword == Some(ValueKeyword::Var) { TermForm::Var } else { TermForm::Val };
                 let def = self.out.add_value_param(class.signature, clause, header, form);
-                let first_use = self.out.table.uses.len();
                 self.complete_param(def, param, class.signature, class.signature);
-                if param.default.is_some() {
-                    self.hide_from_default(&clauses[index..], def, first_use, class);
-                }
-            }
-        }
-    }
-
-    /// A default does not see its own clause, nor those after it. All of a class's clauses share one scope,
-    /// so a path that begins with one of their names is moved out of it.
-    fn hide_from_default(&mut self, unseen: &[ValueClause], param: DefId, first_use: usize, class: OpenClass) {
-        let outer = self.out.table[class.def].owner;
-        let names = unseen.iter().flat_map(|clause| &clause.params).filter_map(|param| param.name.as_ref());
-        let move_out = |path: &mut Path| {
-            let is_unseen = |first| names.clone().any(|name| name.name == first);
-            if path.scope == class.signature && path.root == Root::Scope && path.first_name().is_some_and(is_unseen) {
-                path.scope = outer;
-            }
-        };
-        if let Some(Initializer::Name(path) | Initializer::Call { target: path, .. }) =
-            &mut self.out.term(param).initializer
-        {
-            move_out(path);
-        }
-        for used in &mut self.out.table.uses[first_use..] {
-            if let UseKind::Call { target: Target::Path(path), .. } | UseKind::Selection { receiver: Some(path), .. } =
-                &mut used.kind
-            {
-                move_out(path);
             }
         }
     }

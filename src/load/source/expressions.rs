@@ -54,6 +54,7 @@ impl Namer<'_> {
                     let lists = vec![Arguments::Types { args: args.clone(), span: callee.span }];
                     self.record(scope, UseKind::Call { target: Target::Path(target.clone()), lists });
                 }
+                self.implied_selection(function, "apply", scope);
                 self.arguments(std::slice::from_ref(arguments), scope);
                 Some(Initializer::Call { target: Box::new(target), args, span: right.span })
             }
@@ -76,8 +77,17 @@ impl Namer<'_> {
         let expr = expr.bare();
         match &expr.kind {
             ExprKind::Path(_) | ExprKind::Select(..) => self.selections(expr, false, scope),
+            ExprKind::Apply(function, _) => {
+                self.implied_selection(function, "apply", scope);
+                expr.for_each_operand(|operand| self.expr(operand, scope));
+            }
             ExprKind::Assign(left, right) => {
-                self.selections(left, true, scope);
+                if let ExprKind::Apply(function, _) = &left.kind {
+                    self.implied_selection(function, "update", scope);
+                    left.for_each_operand(|operand| self.expr(operand, scope));
+                } else {
+                    self.selections(left, true, scope);
+                }
                 self.expr(right, scope);
             }
             ExprKind::Infix(left, operator, right) => {
@@ -86,8 +96,13 @@ impl Namer<'_> {
                     self.last_selection(left, true, scope);
                 }
                 self.expr(left, scope);
-                self.selection(left, operator, false, scope);
+                self.selection(if operator.name.ends_with(':') { right } else { left }, operator, false, scope);
                 self.expr(right, scope);
+            }
+            ExprKind::Prefix(operator, operand) => {
+                let name = Ident { name: smol_str::format_smolstr!("unary_{}", operator.name), span: operator.span };
+                self.selection(operand, &name, false, scope);
+                self.expr(operand, scope);
             }
             ExprKind::TypeApply(..) => self.call(expr, scope),
             ExprKind::New(template) => self.creation(template, expr.span, expected, scope),
@@ -161,6 +176,13 @@ impl Namer<'_> {
             _ => None,
         };
         self.record(scope, UseKind::Selection { receiver, name: name.clone(), is_assigned });
+    }
+
+    /// The `apply` of `f(x)` or the `update` of `f(x) = y`, in case `f` is a value. Its name has no width.
+    fn implied_selection(&mut self, function: &Expr, name: &'static str, scope: ScopeId) {
+        if matches!(function.kind, ExprKind::Path(_)) {
+            self.selection(function, &Ident { name: name.into(), span: Span::at(function.span.end) }, false, scope);
+        }
     }
 
     /// Enters a call that ends in a list of types.

@@ -63,6 +63,8 @@ impl Namer<'_> {
     ) {
         let def = self.out.add_term(owner, self.header(&method.name, *span, mods.modifiers), form);
         self.annotate(def, &mods.annotations, outer);
+        // The defaults of a constructor lie in a scope of its own too, since they do not see the class's members.
+        let outer = if method.name.name == "this" { self.out.open(outer, ScopeKind::Signature(def)) } else { outer };
         let (own, scope) = self.clauses(&method.clauses, &ScopeKind::Signature(def), outer);
         self.out.term(def).clauses = if leading.is_empty() { own } else { [leading, &own].concat() };
         self.result_and_initializer(def, method.result.as_ref(), method.right.as_ref(), scope, scope);

@@ -62,6 +62,7 @@ pub fn enter(file: &syntax::File, depth: Depth, placement: &Placement) -> Table 
         reading: Reading::Written,
         private_names: FxHashSet::default(),
         defines_marker: false,
+        defines_connective: false,
         underscores_are_holes: placement.dialect.placeholder() == Some(Placeholder::Underscore),
     };
     namer.file(&file.statements, &placement.wrapper);
@@ -77,6 +78,8 @@ struct Namer<'f> {
     private_names: FxHashSet<Name>,
     /// Something named `λ` or `Lambda` has come into scope.
     defines_marker: bool,
+    /// A type named `&` or `|` has come into scope.
+    defines_connective: bool,
     /// `Either[E, _]` is a type lambda here.
     underscores_are_holes: bool,
 }

@@ -39,7 +39,8 @@ impl Namer<'_> {
             let Some(hole) = self.placeholder(arg, self.underscores_are_holes) else { continue };
             has_holes = true;
             has_underscores |= hole.symbol == "_" && hole.params.is_empty();
-            star = star.or((hole.symbol == "*").then_some(arg.span));
+            let marker = || arg.as_name().cloned().unwrap_or(Ident { name: "*".into(), span: arg.span });
+            star = star.or_else(|| (hole.symbol == "*").then(marker));
         }
         if !has_holes {
             return build(self, None);
@@ -49,7 +50,7 @@ impl Namer<'_> {
         let lambda = TypeKind::Lambda(clause, Box::new(body));
         let Some(star) = star else { return lambda };
         let plain = self.reread(Reading::Plain, |this| build(this, None));
-        both_readings(Ident { name: "*".into(), span: star }, lambda, plain, span, outer)
+        both_readings(star, lambda, plain, span, outer)
     }
 
     /// Enters the type in a pattern, where `_` is a wildcard in every dialect.

@@ -33,6 +33,7 @@ impl Namer<'_> {
 
     pub(super) fn statements(&mut self, block: &Block, first_scope: ScopeId) {
         self.look_ahead(block);
+        self.defines_connective |= block.definitions().any(is_connective);
         let (mut scope, mut enums) = (first_scope, vec![]);
         for statement in &block.statements {
             match statement {
@@ -139,4 +140,13 @@ impl Namer<'_> {
         }
         import
     }
+}
+
+fn is_connective(definition: &syntax::Definition) -> bool {
+    let name = match &definition.kind {
+        DefinitionKind::Class(class) => &class.name,
+        DefinitionKind::Type(def) => &def.name,
+        DefinitionKind::Given(_) | DefinitionKind::Value(_) | DefinitionKind::Method(_) => return false,
+    };
+    matches!(name.name.as_str(), "&" | "|")
 }

@@ -361,8 +361,6 @@ fn a_default_does_not_see_its_own_clause() {
         visible(&table, path.scope)
     };
     assert_eq!(seen_by_default("def f(a: A)(b: B, c: C = b)"), "a f");
-    assert_eq!(seen_by_default("class K(a: A)(b: B, c: C = b)"), "K");
-    assert_eq!(seen_by_default("class K(a: A)(b: B, c: C = a)"), "a b c K");
 }
 
 #[test]

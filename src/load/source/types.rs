@@ -22,8 +22,8 @@ impl Namer<'_> {
                 self.with_holes([&**left, right].into_iter(), span, scope, |this, holes| {
                     let (left, right) = (this.holed_type(left, holes, scope), this.holed_type(right, holes, scope));
                     match operator.name.as_str() {
-                        "&" => TypeKind::And(Box::new(left), Box::new(right)),
-                        "|" => TypeKind::Or(Box::new(left), Box::new(right)),
+                        "&" if !this.defines_connective => TypeKind::And(Box::new(left), Box::new(right)),
+                        "|" if !this.defines_connective => TypeKind::Or(Box::new(left), Box::new(right)),
                         _ => TypeKind::Apply(Box::new(named(scope, operator.clone())), vec![left, right]),
                     }
                 })

@@ -24,6 +24,8 @@ mod lambdas;
 
 mod line_breaks;
 
+mod literals;
+
 mod modifiers;
 
 mod names;
@@ -69,6 +71,7 @@ const REJECTIONS: &[Repair] = &[
     line_breaks::join_rejected,
     line_breaks::break_after_commas,
     line_breaks::blank_empty_statements,
+    literals::disguise_with,
     modifiers::move_opaque,
     names::disguise,
     names::simplify_symbols,

@@ -87,7 +87,8 @@ impl TypeMember {
     /// The member, and its declaration.
     pub fn draw(dice: &mut Dice, scope: &Scope, name: &'static str, shape: Shape) -> (Self, Sketch) {
         let (params, inner) = types::params(dice, scope, &shape, true);
-        let member = Self { name, shape, definition: types::definition(dice, &inner), is_private: dice.chance(12) };
+        let member =
+            Self { name, shape, definition: types::definition(dice, &inner).ordered(), is_private: dice.chance(12) };
         let text =
             sketch!(Optional: access(member.is_private), "type ", name, params, member.definition.sketch(), "; ");
         (member, text)

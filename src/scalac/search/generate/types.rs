@@ -148,6 +148,18 @@ pub fn bounds(dice: &mut Dice, scope: &Scope, depth: usize, percent: u32) -> Def
 }
 
 impl Definition {
+    /// With bounds that cannot cross. scalac allows no path through a trait whose members' bounds might.
+    pub fn ordered(self) -> Self {
+        match self {
+            Self::Bounds { lower: Some(lower), upper: Some(upper) }
+                if !lower.to_string().ends_with(&format!(" & {upper})")) =>
+            {
+                Self::Bounds { lower: Some(infix(&lower, " & ", &upper)), upper: Some(upper) }
+            }
+            other => other,
+        }
+    }
+
     pub fn sketch(&self) -> Sketch {
         match self {
             Self::Alias(right) => sketch!(Fixed: " = ", right),
