@@ -20,7 +20,7 @@ pub struct Env<'a> {
 }
 
 struct Frame<'a> {
-    /// A type parameter, or a class for its `this`
+    /// A parameter, or a class for its `this`
     symbol: Symbol<'a>,
     value: Value<'a>,
     is_moved: bool,

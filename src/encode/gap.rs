@@ -44,6 +44,10 @@ pub enum Reason {
     /// The method of a call is not found without inferring the receiver's type or searching for implicits.
     UnresolvedCall,
     Overloaded,
+    /// The subject is a name that an export may define.
+    Exported,
+    /// The subject has an annotation, which may add members.
+    Annotated,
     Conversion,
     ImplicitEvidence,
     PatternVariable,

@@ -36,6 +36,7 @@ mod wildcards;
 
 // The stuff that questions are made of
 mod application;
+mod pairing;
 mod strip_bounds;
 mod suppositions;
 
@@ -49,8 +50,9 @@ pub use application::Arity;
 pub use env::Env;
 pub use gap::{Gap, Reason};
 pub use origin::{Origin, RuleOrigin};
+pub use pairing::Pairing;
 pub use paths::{Denotation, Selection};
-pub use signatures::{ClauseShape, MemberShape};
+pub use signatures::{ClauseShape, MemberShape, may_be_generated};
 pub use telescope::{Bounds, Detail};
 pub use value::{Layout, Param, Shape, Slot, Value};
 pub use wildcards::Entanglement;

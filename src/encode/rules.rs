@@ -222,6 +222,9 @@ impl<'a> Encoder<'_, 'a> {
                 Some(Origin::Wildcard { class, .. }) if class == head && is_new(self) => {
                     self.state_packing(class, other)
                 }
+                _ if matches!(sub_origin, Some(Origin::Wildcard { class, .. }) if class == other) && is_new(self) => {
+                    self.state_unpacking(head)
+                }
                 _ => self.state_prefixes(head, other),
             },
             _ => {}

@@ -48,6 +48,12 @@ impl MemberShape {
         Self::Def(clauses.into())
     }
 
+    /// What an override must agree on: for each clause that is not empty, whether it is of types, and its length.
+    pub(super) fn lengths(&self) -> Vec<(bool, usize)> {
+        let clauses = if let Self::Def(clauses) = self { &clauses[..] } else { &[] };
+        clauses.iter().filter(|it| it.length > 0).map(|it| (it.kind == ClauseKind::Types, it.length)).collect()
+    }
+
     pub(super) fn setter() -> Self {
         Self::Def(Rc::new([ClauseShape { kind: ClauseKind::Values, length: 1, is_variadic: false }]))
     }
@@ -127,7 +133,7 @@ fn type_params(method: Symbol<'_>) -> impl Iterator<Item = Symbol<'_>> {
 }
 
 /// Whether the compiler may add a term of some name to a class, which its source does not show.
-pub(super) fn may_be_generated(class: Symbol<'_>, name: &str) -> bool {
+pub fn may_be_generated(class: Symbol<'_>, name: &str) -> bool {
     let is_sugared = |it: Symbol<'_>| it.is(Flags::CASE) || it.is(Flags::ENUM);
     let is_selector = name.strip_prefix('_').is_some_and(|place| place.parse::<u8>().is_ok());
     let is_standard =

@@ -10,6 +10,9 @@ impl<'a> Encoder<'_, 'a> {
     /// The singleton type of a value that is stable, and the type of any other.
     pub fn term(&mut self, env: &Env<'a>, prefix: Option<Ty<'a>>, symbol: Symbol<'a>) -> Value<'a> {
         let Some(term) = symbol.as_term() else { return Value::erroneous() };
+        if let Some(value) = env.get(symbol) {
+            return value.clone();
+        }
         // What a dependent function type or a refinement's method binds has no variable in the calculus.
         if term.form == TermForm::Param && (symbol.is(Flags::SYNTHETIC) || symbol.is_in_refinement()) {
             let ty = term.result.as_ref().map(|ty| self.proper(&env.at(symbol), ty));

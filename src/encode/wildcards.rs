@@ -193,6 +193,17 @@ impl<'a> Encoder<'_, 'a> {
         self.state_law(class, "packs", &params, instance, packed);
     }
 
+    /// `C? L U ≤ C L` if `U ≤ L`, since the wildcard can then stand for nothing else.
+    pub fn state_unpacking(&mut self, wildcard: Var<'a>) {
+        let (store, (mut params, packed)) = (self.store, self.generic_instance(wildcard));
+        let Some((hidden, instance)) = self.unpacked(packed) else { return };
+        let bounds: Vec<_> = hidden.iter().map(|var| var.kind().result()).collect();
+        let lower: Vec<_> = bounds.iter().map(|&(lower, _)| lower).collect();
+        let exact = store.kind_after(store.kind_over(&hidden, store.interval(packed, instance)), &lower);
+        params.extend(bounds.into_iter().map(|(lower, upper)| self.evidence(upper, lower)));
+        self.state(wildcard, "unpacks", store.kind_over(&params, exact), RuleOrigin::Language);
+    }
+
     /// `C X` for `C? L U`, with new variables `X : L..U`.
     pub fn unpacked(&mut self, packed: Ty<'a>) -> Option<(Vec<Var<'a>>, Ty<'a>)> {
         let (wildcard, spine) = packed.as_neutral()?;

@@ -71,6 +71,7 @@ pub fn errors<'a>(
         Claim::Inhabited { class, ref members, lower, upper } => {
             vec![inquiry.crossed_bounds(class, members, lower, upper)]
         }
+        Claim::Inherits { class, ref duty } => vec![inquiry.neglected(class, duty)],
         Claim::Acyclic(ref cycle) => vec![inquiry.cycle(cycle)],
         Claim::Untranslated => Vec::new(),
     }

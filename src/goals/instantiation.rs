@@ -13,6 +13,7 @@ impl<'a> Collector<'_, '_, 'a> {
         let class = instance.head().and_then(|head| self.encoder.symbol_of(head));
         if let Some(class) = class.filter(|class| class.has_form(ClassForm::Class)) {
             self.raise_bounds_of(span, Site { under_test: Some(class), ..site }, class, instance);
+            self.raise_self_type(span, site, class, instance, instance);
         }
     }
 

@@ -54,9 +54,6 @@ impl<'a> Collector<'_, '_, 'a> {
             let guess = guess.or_else(|| self.doubt_about_ancestry(class));
             self.raise_fit(span, site, &operator, args, Purpose::MethodOverride { method, overridden }, guess);
         }
-        if let Some(gap) = unseen.filter(|_| says_so && covered.is_empty()) {
-            self.raise_open(span, site, gap);
-        }
     }
 
     /// The types of a method's parameters, and of the evidence for its context bounds, which tell overloads apart.

@@ -10,9 +10,12 @@ mod values;
 mod written;
 
 mod cycles;
+mod implementations;
 mod instantiation;
 mod method_overrides;
+mod parents;
 mod private_access;
+mod term_overrides;
 mod type_overrides;
 mod variance;
 
@@ -20,7 +23,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 pub use self::method_overrides::same_arities;
-pub use self::obligation::{Argument, Claim, Exposure, Obligation, Purpose, Question, Setting, Site};
+pub use self::obligation::{Argument, Claim, Duty, Exposure, Namesake, Obligation, Purpose, Question, Setting, Site};
 use crate::encode::{Encoder, Env, Gap};
 use crate::source::Span;
 use crate::symbols::{
@@ -59,12 +62,13 @@ struct Collector<'e, 's, 'a> {
     env: Env<'a>,
     goals: Goals<'a>,
     cycles: cycles::Ledger<'a>,
+    implementations: implementations::Memo<'a>,
 }
 
 impl<'a> Goals<'a> {
     pub fn of(encoder: &mut Encoder<'_, 'a>, unit: &'a Unit, part: Part) -> Self {
-        let (goals, cycles) = Default::default();
-        let mut collector = Collector { encoder, unit, env: Env::of(unit), goals, cycles };
+        let (goals, cycles, implementations) = Default::default();
+        let mut collector = Collector { encoder, unit, env: Env::of(unit), goals, cycles, implementations };
         let symbols = part.of(unit.table.defs.len()).map(|id| unit.symbol(DefId(id as u32)));
         let mut symbols: Vec<_> = symbols.filter(|symbol| !symbol.is(Flags::SYNTHETIC)).collect();
         symbols.sort_by_cached_key(|symbol| symbol.def().span.start);
@@ -97,13 +101,18 @@ impl<'a> Collector<'_, '_, 'a> {
         class.self_type.iter().for_each(|self_type| drop(self.walk_proper(site, self_type)));
         if !symbol.is_object() {
             self.raise_type_overrides(symbol);
+        } else {
+            self.raise_term_overrides(symbol);
         }
+        self.raise_self_types(symbol);
         let site = Site { under_test: Some(symbol), ..Site::of(class.body) };
         self.raise_mixin_cycles(site, symbol);
         self.raise_inherited_conflicts(site, symbol);
         let is_concrete = class.form == ClassForm::Class && !symbol.is(Flags::ABSTRACT);
         if is_concrete || symbol.is_object() || class.form == ClassForm::Anonymous {
             self.raise_instantiation(site, symbol);
+            self.raise_implementations(symbol);
+            self.raise_base_instances(symbol);
         }
     }
 
@@ -131,6 +140,7 @@ impl<'a> Collector<'_, '_, 'a> {
             self.raise_value(site, symbol, initializer, required);
         }
         self.raise_method_overrides(symbol);
+        self.raise_term_overrides(symbol);
     }
 
     fn raise_in_use(&mut self, used: &'a Use) {

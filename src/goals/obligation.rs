@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::calculus::{Judgment, Ty};
-use crate::encode::{Gap, Reason, Value};
+use crate::encode::{Gap, Pairing, Reason, Value};
 use crate::source::Span;
 use crate::symbols::{ScopeId, Symbol, Type, Variance};
 
@@ -42,6 +42,10 @@ pub enum Question<'a> {
     Ask(Judgment<'a>),
     /// The goal fails if this does, but a derivation would not settle it.
     Partly(Judgment<'a>, Rc<Gap>),
+    /// The second is asked only where the first holds. The judge settles that before it rules on anything.
+    Provided(Judgment<'a>, Judgment<'a>),
+    /// One of these is enough, and there is at least one.
+    OneOf(Vec<Judgment<'a>>),
     /// It fails for a reason that the calculus cannot state: Scala's arity, or a cycle.
     Refuted,
     Open(Rc<Gap>),
@@ -74,8 +78,29 @@ pub enum Claim<'a> {
     Inhabited { class: Option<Symbol<'a>>, members: Vec<Symbol<'a>>, lower: Ty<'a>, upper: Ty<'a> },
     /// These aliases, bounds or classes, each of which refers to the next, do not form a cycle.
     Acyclic(Vec<Symbol<'a>>),
+    /// What inheriting demands of a class
+    Inherits { class: Symbol<'a>, duty: Duty<'a> },
     /// Something that was not translated
     Untranslated,
+}
+
+pub enum Duty<'a> {
+    /// The type of a member, or its result, is below that of one which it overrides.
+    Conforms { member: Symbol<'a>, overridden: Symbol<'a>, found: Ty<'a>, required: Ty<'a> },
+    /// A member that says `override` has the parameters of one of its inherited namesakes.
+    Overrides { member: Symbol<'a>, namesakes: Vec<Namesake<'a>> },
+    /// An abstract member has the parameters of one of its concrete namesakes.
+    Implements { member: Symbol<'a>, namesakes: Vec<Namesake<'a>> },
+    /// An instance of the class has the self type of `owner`, which is a parent or the class itself.
+    SelfType { owner: Symbol<'a>, found: Ty<'a>, required: Ty<'a> },
+    /// Two instances of an ancestor have the same arguments for its invariant parameters.
+    OneInstance { ancestor: Symbol<'a>, instances: [Ty<'a>; 2] },
+}
+
+pub struct Namesake<'a> {
+    pub symbol: Symbol<'a>,
+    /// The member that may override comes first. There is none if their lists of parameters differ.
+    pub pairing: Option<Pairing<'a>>,
 }
 
 #[derive(Clone)]

@@ -14,7 +14,18 @@ impl<'a> Judge<'_, 'a> {
     pub(super) fn excuse(&mut self, obligation: &Obligation<'a>, steps: &[&Failure<'a>]) -> Option<Rc<Gap>> {
         let excuse = obligation.guess.clone().or_else(|| self.by_setting(obligation, steps));
         let excuse = excuse.or_else(|| self.by_steps(obligation, steps));
-        excuse.or_else(|| self.by_claim(obligation, steps))
+        excuse.or_else(|| self.by_claim(obligation, steps)).or_else(|| self.by_aliased_paths(steps))
+    }
+
+    /// If one path has the type of another they are one value, but only that direction is a bound.
+    fn by_aliased_paths(&mut self, steps: &[&Failure<'a>]) -> Option<Rc<Gap>> {
+        steps.iter().find_map(|step| {
+            let Judgment::Subtype(sub, sup) = step.judgment else { return None };
+            let is_path = |ty| matches!(self.encoder.origin_of_head(ty), Some(Origin::Singleton { .. }));
+            let is_alias =
+                is_path(sup) && self.encoder.is_singleton(sub) && self.encoder.bases(sup).others.contains(&sub);
+            is_alias.then(|| Gap::of(Reason::Path, sup.head().map_or("", |head| head.name())))
+        })
     }
 
     fn by_setting(&self, Obligation { site, claim, .. }: &Obligation<'a>, steps: &[&Failure<'a>]) -> Option<Rc<Gap>> {
@@ -112,6 +123,7 @@ impl<'a> Judge<'_, 'a> {
             Claim::Conforms { .. } if leeway.has_modularity => Some(Gap::of(Reason::Experimental, "modularity")),
             Claim::Conforms { found, required, .. } => self.conversion(site.scope, found, required),
             Claim::Summoned { sub, sup, .. } => self.evidence(site.scope, sub, sup),
+            Claim::Inherits { class, ref duty } => self.of_duty(class, duty, steps),
             Claim::Proper(_) | Claim::Inhabited { .. } | Claim::Acyclic(_) | Claim::Untranslated => None,
         }
     }
@@ -174,7 +186,7 @@ impl<'a> Judge<'_, 'a> {
         }
         // Java's `T` may be overridden as `T <: AnyRef`.
         let wants_object =
-            |step: &&Failure<'a>| matches!(step.judgment, Judgment::Subtype(_, sup) if self.is_object(sup));
+            |step: &&Failure<'a>| matches!(step.judgment, Judgment::Subtype(_, sup) if self.encoder.is_object(sup));
         (overridden.is_java() && steps.iter().any(wants_object)).then(|| Gap::of(Reason::Dialect, "Java"))
     }
 
@@ -192,16 +204,10 @@ impl<'a> Judge<'_, 'a> {
 
     /// An `Object` that Java writes as a type argument is `Any` too.
     fn confuses_java_object(&self, steps: &[&Failure<'a>]) -> bool {
-        let wants_object = |step: &&Failure<'a>| matches!(step.judgment, Judgment::Subtype(sub, sup) if sub.is_top() && self.is_object(sup));
+        let wants_object = |step: &&Failure<'a>| matches!(step.judgment, Judgment::Subtype(sub, sup) if sub.is_top() && self.encoder.is_object(sup));
         let mut classes =
             steps.iter().flat_map(|step| step.judgment.types()).filter_map(|ty| self.encoder.symbol_of(ty.head()?));
         steps.iter().any(wants_object) && classes.any(|class| class.is_java() && class.clause().is_some())
-    }
-
-    fn is_object(&self, ty: Ty<'a>) -> bool {
-        ty.head()
-            .and_then(|head| self.encoder.symbol_of(head))
-            .is_some_and(|class| class.is_named("java.lang", "Object"))
     }
 
     /// Whether a pattern could have told more about a side of this subtyping.

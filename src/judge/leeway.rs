@@ -6,6 +6,7 @@ use crate::symbols::{ClassForm, ScopeKind, Unit};
 #[derive(Clone, Copy)]
 pub struct Leeway {
     pub may_be_scala_2: bool,
+    pub may_be_scala_2_12: bool,
     /// Any version before 3.9
     pub may_be_older: bool,
     /// What was read as a wildcard, in `Either[E, _]` or `Either[E, ?]`, may stand for the parameter of a type lambda.
@@ -42,6 +43,7 @@ impl Leeway {
         };
         Self {
             may_be_scala_2,
+            may_be_scala_2_12: version.map_or(has_build, |version| (version.major, version.minor) < (2, Some(13))),
             may_be_older: version.map_or(has_build, |version| (version.major, version.minor) < (3, Some(9))),
             may_have_placeholders: may_have_placeholders || may_have_more,
             has_modularity,

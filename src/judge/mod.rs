@@ -6,6 +6,7 @@ mod context;
 mod conversions;
 mod evidence;
 mod excuses;
+mod inheritance;
 mod leeway;
 
 use std::cell::OnceCell;
@@ -15,7 +16,7 @@ use rustc_hash::FxHashMap;
 
 use self::leeway::Leeway;
 use crate::calculus::{Axioms, Context, Derivation, Goal, Judgment, Store};
-use crate::encode::{Encoder, Gap};
+use crate::encode::{Encoder, Gap, Origin, Reason};
 use crate::goals::{Argument, Claim, Goals, Obligation, Part, Question};
 use crate::solver::{Doubt, Failure, Solver, Verdict, Via};
 use crate::symbols::{Packages, ScopeId, Unit};
@@ -62,7 +63,9 @@ impl<'s, 'a> Judge<'s, 'a> {
     }
 
     pub fn goals(&mut self, part: Part) -> Goals<'a> {
-        Goals::of(&mut self.encoder, self.unit, part)
+        let mut goals = Goals::of(&mut self.encoder, self.unit, part);
+        goals.obligations.retain_mut(|obligation| self.settle_premise(obligation));
+        goals
     }
 
     pub fn rule(&mut self, obligation: &Obligation<'a>) -> Ruling<'a> {
@@ -70,6 +73,8 @@ impl<'s, 'a> Judge<'s, 'a> {
             (&Question::Ask(judgment), _) => (judgment, None),
             (Question::Partly(judgment, gap), _) => (*judgment, Some(Rc::clone(gap))),
             (Question::Open(gap), _) => return Ruling::Open(Rc::clone(gap)),
+            (&Question::Provided(_, judgment), _) => (judgment, None),
+            (Question::OneOf(judgments), _) => return self.best_of(obligation, judgments),
             (Question::Refuted, claim) => {
                 let fit = if let Claim::Fits { operator, args, .. } = claim { Some((operator, args)) } else { None };
                 match fit.and_then(|(operator, args)| Some((operator, args, self.placeholders(operator, args)?))) {
@@ -80,6 +85,10 @@ impl<'s, 'a> Judge<'s, 'a> {
                 }
             }
         };
+        self.decide(obligation, judgment, caveat)
+    }
+
+    fn decide(&mut self, obligation: &Obligation<'a>, judgment: Judgment<'a>, caveat: Option<Rc<Gap>>) -> Ruling<'a> {
         let (goal, verdict) = self.pursue(obligation, judgment);
         match (verdict, caveat) {
             (Verdict::Holds(_) | Verdict::Unknown(_), Some(caveat)) => Ruling::Open(caveat),
@@ -112,6 +121,43 @@ impl<'s, 'a> Judge<'s, 'a> {
 
     pub fn steps(&self) -> u64 {
         self.solver.steps()
+    }
+
+    /// A goal whose premise fails does not arise, and one whose premise is in doubt cannot fail.
+    fn settle_premise(&mut self, obligation: &mut Obligation<'a>) -> bool {
+        let Question::Provided(premise, _) = obligation.question else { return true };
+        match self.decide(obligation, premise, None) {
+            Ruling::Holds(..) => {}
+            Ruling::Fails(..) | Ruling::Refuted => return false,
+            Ruling::Open(gap) => obligation.guess = Some(gap),
+            Ruling::Undecided(_, doubt) => obligation.guess = Some(self.gap_behind(doubt)),
+            Ruling::Moot => obligation.guess = Some(Gap::of(Reason::Erroneous, "")),
+        }
+        true
+    }
+
+    fn gap_behind(&self, doubt: Doubt<'a>) -> Rc<Gap> {
+        let Doubt::Opaque(var) = doubt else { return Gap::of(Reason::TooDeep, "a parameter's type") };
+        match self.encoder.origin(var) {
+            Some(Origin::Gap(gap) | Origin::Guess(gap)) => Rc::clone(gap),
+            _ => Gap::of(Reason::Path, var.name()),
+        }
+    }
+
+    /// It holds if one does, and fails if all do.
+    fn best_of(&mut self, obligation: &Obligation<'a>, judgments: &[Judgment<'a>]) -> Ruling<'a> {
+        let mut best = Ruling::Refuted;
+        for &judgment in judgments {
+            match (self.decide(obligation, judgment, None), &best) {
+                (ruling @ Ruling::Holds(..), _) => return ruling,
+                (ruling, Ruling::Refuted)
+                | (ruling @ (Ruling::Undecided(..) | Ruling::Open(_) | Ruling::Moot), Ruling::Fails(..)) => {
+                    best = ruling
+                }
+                _ => {}
+            }
+        }
+        best
     }
 
     fn state_lemmas(&mut self, failure: &Failure<'a>) -> bool {

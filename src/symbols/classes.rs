@@ -106,7 +106,7 @@ impl<'w> Resolver<'w> {
     }
 
     /// A class together with its self type.
-    pub(super) fn classes_of_this(&mut self, class: Symbol<'w>) -> Classes<'w> {
+    pub fn classes_of_this(&mut self, class: Symbol<'w>) -> Classes<'w> {
         let self_type = class.as_class().and_then(|template| template.self_type.as_deref());
         let required =
             self_type.map(|ty| self.guard_classes(ty, Classes::default(), |this| this.classes(class.unit, ty)));

@@ -163,6 +163,12 @@ pub fn generalize(param: Symbol<'_>, holder: Symbol<'_>, written: &Type) -> Opti
     fix(holder.unit, title, changes)
 }
 
+pub fn drop_override(member: Symbol<'_>) -> Option<Fix> {
+    let before = Span { start: member.def().span.start, end: member.def().name.span.start };
+    let start = before.start as usize + member.unit.source.slice(before).rfind("override ")?;
+    replace(member.unit, Span::new(start, start + "override ".len()), "", "drop `override`")
+}
+
 pub fn make_val(holder: Symbol<'_>) -> Option<Fix> {
     let def = holder.as_term().filter(|term| term.form == TermForm::Var).map(|_| holder.def())?;
     let before = holder.unit.source.text[..def.name.span.start as usize].trim_end();

@@ -11,7 +11,7 @@ use super::scala;
 use crate::calculus::{Context, Derivation, Printer, Var, derivation_text};
 use crate::encode::{Encoder, Origin, RuleOrigin, Shape, Slot, Value};
 use crate::explain::cause::inquiry::Inquiry;
-use crate::goals::{Claim, Obligation, Purpose};
+use crate::goals::{Claim, Duty, Obligation, Purpose};
 use crate::judge::{Judge, Ruling};
 use crate::report::{Diagnostic, Severity};
 use crate::solver::{Failure, Via};
@@ -119,6 +119,13 @@ fn claim<'a>(judge: &mut Judge<'_, 'a>, obligation: &Obligation<'a>) -> String {
                 class.map_or("its package".into(), named)
             )
         }
+        Claim::Inherits { class, ref duty } => match *duty {
+            Duty::Conforms { member, overridden, .. } => format!("{} can override {}", of(member), of(overridden)),
+            Duty::Overrides { member, .. } => format!("{} has the parameters of an inherited member", of(member)),
+            Duty::Implements { member, .. } => format!("{} implements {}", named(class), of(member)),
+            Duty::SelfType { owner, .. } => format!("{} has the self type of {}", named(class), named(owner)),
+            Duty::OneInstance { ancestor, .. } => format!("{} has one instance of {}", named(class), named(ancestor)),
+        },
         Claim::Acyclic(ref cycle) => format!("{} does not lead back to itself", named(cycle[0])),
         Claim::Reducible { .. } | Claim::Untranslated => {
             format!("{} is well-formed", quoted(inquiry.text(obligation.span)))
@@ -157,8 +164,12 @@ fn kinds<'a>(encoder: &Encoder<'_, 'a>, printer: &mut Printer<'_, 'a>, claim: &C
         Claim::Variance { small: sub, large: sup, .. }
         | Claim::Summoned { sub, sup, .. }
         | Claim::Conforms { found: sub, required: sup, .. }
+        | Claim::Inherits {
+            duty: Duty::Conforms { found: sub, required: sup, .. } | Duty::SelfType { found: sub, required: sup, .. },
+            ..
+        }
         | Claim::Inhabited { lower: sub, upper: sup, .. } => [sub.free_vars(), sup.free_vars()].concat(),
-        Claim::Reducible { .. } | Claim::Acyclic(_) | Claim::Untranslated => Vec::new(),
+        Claim::Inherits { .. } | Claim::Reducible { .. } | Claim::Acyclic(_) | Claim::Untranslated => Vec::new(),
     };
     let mut seen = FxHashSet::default();
     let is_declared = |var: &Var<'a>| {

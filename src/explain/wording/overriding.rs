@@ -191,6 +191,6 @@ impl<'a> Inquiry<'_, '_, 'a> {
 }
 
 /// The class that declares a member.
-fn home(member: Symbol<'_>) -> String {
+pub(super) fn home(member: Symbol<'_>) -> String {
     member.owner().map_or_else(|| "this file".into(), named)
 }

@@ -84,7 +84,7 @@ impl<'a> Inquiry<'_, '_, 'a> {
     }
 
     /// Adds the chain of a subtyping, labels the declaration at which it breaks, and suggests changes to that.
-    fn justify(&mut self, finding: &mut Finding, sub: Ty<'a>, sup: Ty<'a>) {
+    pub(super) fn justify(&mut self, finding: &mut Finding, sub: Ty<'a>, sup: Ty<'a>) {
         let chain = self.chain(sub, sup);
         finding.diagnostic.reasons.extend(chain.reasons.iter().cloned());
         self.instantiate(finding, sub, sup);

@@ -1,7 +1,7 @@
 //! An *unknown* states our limit, and the way past it if there is one.
 
 use crate::encode::{Gap, Origin, Reason};
-use crate::goals::{Claim, Obligation, Purpose};
+use crate::goals::{Claim, Duty, Obligation, Purpose};
 use crate::judge::{Judge, Ruling};
 use crate::report::{Diagnostic, Severity};
 use crate::solver::Doubt;
@@ -44,6 +44,9 @@ fn subject(claim: &Claim<'_>) -> &'static str {
         Claim::Fits { purpose: Purpose::OpaqueBounds { .. }, .. } | Claim::Inhabited { .. } => "these bounds",
         Claim::Fits { .. } => "these type arguments",
         Claim::Variance { .. } => "the variance here",
+        Claim::Inherits { duty: Duty::Conforms { .. } | Duty::Overrides { .. }, .. } => "this override",
+        Claim::Inherits { duty: Duty::Implements { .. }, .. } => "that this class implements its members",
+        Claim::Inherits { .. } => "the parents of this class",
         Claim::Summoned { .. } => "this subtyping",
         Claim::Conforms { .. } => "this value's type",
         Claim::Proper(_) | Claim::Reducible { .. } | Claim::Acyclic(_) | Claim::Untranslated => "this",
@@ -78,6 +81,8 @@ fn of_gap(gap: &Gap) -> (&'static str, String) {
             "unresolved-name",
             format!("a source folder has a file called {it}, from which the build may generate one"),
         ),
+        Reason::Exported => ("untranslated", format!("an export may define {it}")),
+        Reason::Annotated => ("untranslated", format!("an annotation of {it} may generate members")),
         Reason::Recent => (
             "unresolved-name",
             format!("{it} may be a library's, since only recent releases of Java or Scala have one"),

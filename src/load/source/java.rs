@@ -141,7 +141,10 @@ impl Reader<'_> {
             clauses.push(clause);
         }
         let result = node.get(Field::Type).map(|ty| with_dimensions(self.ty(ty, scope), node));
-        let initializer = node.child(Kind::Block).map(|body| Initializer::Other(body.span()));
+        // A method of a class that has no body and is not abstract is native.
+        let is_in_class = matches!(self.out.table[owner].kind, ScopeKind::Template(it) if self.out.table[it].as_class().is_some_and(|it| it.form != ClassForm::Trait));
+        let is_concrete = node.child(Kind::Block).is_some() || is_in_class && !modifiers.has(Flags::ABSTRACT);
+        let initializer = is_concrete.then(|| Initializer::Other(node.span()));
         *self.out.term(def) = Term { form: TermForm::Def, clauses, result, initializer };
     }
 

@@ -3,10 +3,22 @@
 use super::layout::{Fence, Lexeme, Phrase};
 use super::vocabulary::{can_end_statement, is_arrow, is_name};
 use super::{Layout, Respelling};
+use crate::source::Span;
 
 /// Puts a token on the line of the one before it.
 pub fn join(layout: &Layout, at: usize, respelling: &mut Respelling) {
     respelling.join(layout.gap(at), layout.comments_in(layout.gap(at)));
+}
+
+/// A line's indentation ends where a comment begins, and for the grammar where its first token does.
+pub fn remove_leading_comments(layout: &Layout, respelling: &mut Respelling) {
+    for at in layout.line_starts() {
+        let gap = layout.gap(at);
+        let on_the_line = |comment: &&Span| !layout.spans_lines(Span { start: comment.start, ..gap });
+        if let Some(first) = layout.comments_in(gap).iter().find(on_the_line) {
+            respelling.remove(Span { start: first.start, ..gap });
+        }
+    }
 }
 
 /// An indented line that begins with a bracket applies what came before it. The grammar sees a new statement.

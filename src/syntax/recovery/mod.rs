@@ -54,6 +54,7 @@ const MISREADINGS: &[Repair] = &[
     end_markers::brace_empty_bodies,
     enum_cases::part_parents,
     lambdas::brace_colon_arguments,
+    line_breaks::remove_leading_comments,
     line_breaks::join_continuations,
     line_breaks::separate_after_blank_lines,
     modifiers::join_soft,

@@ -245,6 +245,11 @@ fn a_typed_implicit_parameter_and_a_try_before_else_need_no_braces() {
 }
 
 #[test]
+fn a_comment_at_the_start_of_a_line_does_not_indent_it() {
+    reads_as("object O:\n  /*opaque*/ type A = B\n  def f = 1", "object O:\n  type A = B\n  def f = 1");
+}
+
+#[test]
 fn a_fault_after_a_repair_is_where_it_was_written() {
     let text = "val a = [A] => _.b\nobject O { opaque override type C = D }\nval e = f(1,, 2)";
     let faults: Vec<_> = parse(text).faults.iter().map(|span| &text[span.range()]).collect();

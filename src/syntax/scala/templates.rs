@@ -129,6 +129,14 @@ impl<'a> Lowering<'a> {
                 body.self_name = name.map(|name| self.ident(name));
                 body.self_type = parts.next().map(|ty| Box::new(self.ty(ty)));
             }
+            // After `new`, the grammar takes a body that begins with a self type for a function.
+            Some(function) if function.kind() == Kind::Lambda && function.has(Kind::Colon) => {
+                let name = function.parts().next().filter(|&name| !matches!(self.text(name), "this" | "_"));
+                body.self_name = name.map(|name| self.ident(name));
+                body.self_type = function.after(Kind::Colon).next().map(|ty| Box::new(self.ty(ty)));
+                let later = node.children().filter(|child| child.span().start >= function.span().end);
+                return Body { members: self.block(function.after(Kind::Arrow).chain(later)), ..body };
+            }
             Some(first) if !first.kind().is_definition() && self.damage.touches(first.span()) => {
                 body.self_type = Some(Box::new(Type::damaged(Span::at(first.span().start))));
             }

@@ -170,6 +170,10 @@ impl<'a> Layout<'a> {
         &self.comments[before(span.start)..before(span.end)]
     }
 
+    pub fn spans_lines(&self, span: Span) -> bool {
+        self.text[span.range()].contains('\n')
+    }
+
     pub fn follows_blank_line(&self, at: usize) -> bool {
         let mut lines = self.text[self.gap(at).range()].split_inclusive('\n').skip(1);
         lines.any(|line| line.ends_with('\n') && line.trim().is_empty())

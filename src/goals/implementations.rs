@@ -1,0 +1,96 @@
+//! A class that has instances needs a definition for each abstract value and method, with the same parameters.
+
+use rustc_hash::FxHashMap;
+
+use super::term_overrides::{is_overridable, is_root, namesakes_in, sets_a_variable};
+use super::{Collector, Duty, Namesake, Question, head_span};
+use crate::encode::{Env, Gap, Reason, may_be_generated};
+use crate::symbols::{ClassForm, Flags, Symbol, TermForm, TypeKind};
+
+/// Whether a definition evidently implements an abstract member of one of its own class's ancestors
+pub type Memo<'a> = FxHashMap<[Symbol<'a>; 2], bool>;
+
+/// What the compiler defines in a case class or an enum
+const OF_PRODUCTS: [&str; 4] = ["canEqual", "productArity", "productElement", "fromProduct"];
+
+impl<'a> Collector<'_, '_, 'a> {
+    pub(super) fn raise_implementations(&mut self, class: Symbol<'a>) {
+        let linearization = self.encoder.resolver.linearization(class);
+        // A concrete superclass has implemented all that it has.
+        let complete =
+            linearization.classes().skip(1).find(|it| it.has_form(ClassForm::Class) && !it.is(Flags::ABSTRACT));
+        let ancestors = self.ancestors(class);
+        for owner in linearization.classes() {
+            if complete.is_none_or(|complete| !self.encoder.resolver.derives_from(complete, owner)) {
+                for member in owner.declarations().filter(|&member| is_abstract(member)) {
+                    self.raise_implementation(class, &ancestors, member, linearization.open);
+                }
+            }
+        }
+    }
+
+    fn raise_implementation(&mut self, class: Symbol<'a>, ancestors: &[Symbol<'a>], member: Symbol<'a>, is_open: bool) {
+        if is_supplied(ancestors, member) {
+            return;
+        }
+        let mut definitions = namesakes_in(ancestors, member.name());
+        definitions.retain(|&it| !is_abstract(it));
+        if definitions.iter().any(|&definition| self.implements_at_home([definition, member])) {
+            return;
+        }
+        let (span, this, mut namesakes) = (head_span(class), self.encoder.this(&self.env, class), Vec::new());
+        for symbol in definitions {
+            match self.encoder.pair(this, [symbol, member]) {
+                Some(pairing) if self.encoder.sameness(&pairing).is_none() => {
+                    // One of the class's own has this goal already, and any other that comes first meets the member here.
+                    if symbol.owner() != Some(class) && namesakes.is_empty() && !is_open {
+                        self.raise_conformance(span, class, [symbol, member], &pairing);
+                    }
+                    return;
+                }
+                pairing => namesakes.push(Namesake { symbol, pairing }),
+            }
+        }
+        let question = match is_open {
+            true => Question::Open(Gap::of(Reason::UnresolvedParent, class.name())),
+            false => self.one_of(&namesakes),
+        };
+        self.raise_duty(span, class, Duty::Implements { member, namesakes }, question);
+    }
+
+    /// What holds in the definition's own class holds in all its subclasses.
+    fn implements_at_home(&mut self, members @ [definition, member]: [Symbol<'a>; 2]) -> bool {
+        if let Some(&known) = self.implementations.get(&members) {
+            return known;
+        }
+        let home = definition.owner().filter(|_| self.encoder.resolver.overrides(definition, member));
+        let this = home.map(|home| self.encoder.this(&Env::of(home.unit), home));
+        let pairing = this.and_then(|this| self.encoder.pair(this, members));
+        let is_evident = pairing.is_some_and(|pairing| self.encoder.sameness(&pairing).is_none());
+        *self.implementations.entry(members).or_insert(is_evident)
+    }
+}
+
+pub fn is_abstract(member: Symbol<'_>) -> bool {
+    let is_native = || {
+        member.def().annotations.iter().any(|it| matches!(&it.kind, TypeKind::Name(path) if path.segments.last().is_some_and(|last| last.name == "native")))
+    };
+    // A field has no right side, and neither has the variable of a pattern.
+    let lacks_a_right_side = member.as_term().is_some_and(|term| {
+        term.initializer.is_none() && (term.result.is_some() || term.form == TermForm::Def) && member.binder().is_none()
+    });
+    lacks_a_right_side && is_overridable(member) && !is_native() && !member.owner().is_some_and(is_root)
+}
+
+/// Whether the compiler defines an abstract member by itself.
+fn is_supplied<'a>(ancestors: &[Symbol<'a>], member: Symbol<'a>) -> bool {
+    let name = member.name();
+    let is_product = |class: Symbol<'a>| {
+        class.companion().into_iter().chain([class]).any(|it| it.is(Flags::CASE) || it.is(Flags::ENUM))
+    };
+    name.contains('$')
+        || sets_a_variable(ancestors, name)
+        || ancestors
+            .iter()
+            .any(|&class| OF_PRODUCTS.contains(&name) && is_product(class) || may_be_generated(class, name))
+}
