@@ -72,9 +72,11 @@ impl Search<'_> {
         // The sources that lie beside a jar will do if it has no classes to read.
         let is_read =
             |jar: &&PathBuf| class_path.entries().iter().any(|entry| entry.path() == *jar && !entry.is_empty());
-        self.jars.extend(
-            self.request.class_path.iter().filter(|jar| !is_read(jar)).filter_map(|jar| caches::sources_beside(jar)),
-        );
+        let sources = |jar: &PathBuf| match jar.to_string_lossy().ends_with("-sources.jar") {
+            true => Some(jar.clone()),
+            false => caches::sources_beside(jar),
+        };
+        self.jars.extend(self.request.class_path.iter().filter(|jar| !is_read(jar)).filter_map(sources));
         let (source_path, problems) = self.source_path();
         let neighbours = self.neighbours().map(LazyLock::new);
         (

@@ -90,8 +90,13 @@ impl Project {
         for outcome in workers::map(&subjects, |subject| subject.source().text.len() as u64, check) {
             whole.absorb(outcome);
         }
-        whole.report.diagnostics.extend(self.world.binaries().problems().into_iter().map(class_path_note));
+        whole.report.diagnostics.extend(self.class_path_notes());
         whole
+    }
+
+    /// For the entries, and the compiled files that were wanted so far, that could not be read.
+    pub fn class_path_notes(&self) -> impl Iterator<Item = Diagnostic> {
+        self.world.binaries().problems().into_iter().map(class_path_note)
     }
 
     /// Needs a deep stack.

@@ -14,7 +14,7 @@ Examples:
   scalacore compare Store.scala                                     use the scalac on the PATH
   scalacore compare Store.scala --scala-version 3.3.9 --scala-version 3.9.0
   scalacore compare Store.scala --format markdown                   write a bug report
-  scalacore compare src -- -classpath cats.jar -Xkind-projector     give scalac options
+  scalacore compare src --class-path cats.jar -- -Xkind-projector   give both a library, and scalac an option
 
 Exit status: 0 if they agree, 1 if they disagree or scalac crashes or times out, 2 if scalac cannot be run.";
 
@@ -58,7 +58,7 @@ pub fn run(arguments: &Arguments, console: &Console) -> Status {
         return console.refuse("there is no Scala file to compare; scalac does not read `.fomega` files");
     }
     let options = Options { fuel: arguments.fuel, verify: true, fixes: true, ..Options::default() };
-    let settings = arguments.compilers.settings();
+    let settings = arguments.compilers.settings().with_class_path(&arguments.inputs.search.class_path);
     let mut findings = Findings::of(&project, &options);
     let measured = Waiting::on(console, |waiting| {
         let compilers = arguments.compilers.find(waiting)?;
@@ -69,6 +69,7 @@ pub fn run(arguments: &Arguments, console: &Console) -> Status {
         Err(status) => return status,
     };
     findings.derive(&project, &options, &verdicts);
+    console.note(project.class_path_notes());
 
     let comparison = Comparison::new(&findings, &verdicts);
     let width = ::console::Term::stdout().size_checked().map_or(120, |(_, columns)| columns.into());

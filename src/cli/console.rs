@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use clap::ColorChoice;
 
 use super::Status;
-use crate::report::printable;
+use crate::report::{Diagnostic, printable, terminal};
 use crate::source::Problem;
 
 pub struct Console {
@@ -58,6 +58,11 @@ impl Console {
         let label = if self.error_color { "\x1b[1;31merror\x1b[0m" } else { "error" };
         self.print_aside(|out| writeln!(out, "{label}: {}", printable(&message.to_string())));
         Status::Refused
+    }
+
+    /// Gives notes that are no part of a command's output, and that change no status.
+    pub fn note(&self, mut notes: impl Iterator<Item = Diagnostic>) {
+        self.print_aside(|out| notes.try_for_each(|note| terminal::write(out, &note, self.error_color)));
     }
 
     /// Tells of each problem, and returns the status that they call for.

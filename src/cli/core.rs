@@ -45,5 +45,6 @@ pub fn run(arguments: &Arguments, console: &Console) -> Status {
             Err(panic) => problems.push(Problem::bug(&unit.source.name, &panic)),
         }
     }
+    console.note(project.class_path_notes());
     console.print(|out| out.write_all(printable_lines(&scripts.join("\n")).as_bytes())).max(console.complain(&problems))
 }

@@ -104,6 +104,7 @@ fn explain_line(arguments: &Arguments, file: &str, line: usize, console: &Consol
         }
         diagnostics.iter().try_for_each(|diagnostic| terminal::write(out, diagnostic, console.color))
     });
+    console.note(project.class_path_notes());
     let fails = diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error);
     Ok(status.max(printed).max(if fails { Status::Failed } else { Status::Passed }))
 }

@@ -1,4 +1,4 @@
-//! Waits for source files to change.
+//! Waits for source files and compiled files to change.
 //!
 //! It polls: that sees the very files that a check would read, through any editor's way of saving,
 //! and on network and container mounts, which send no events.
@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use std::time::{Duration, Instant, SystemTime};
 
 use crate::check::Request;
+use crate::load::ClassPath;
 use crate::source::walk::{Reach, walk};
 
 const INTERVAL: Duration = Duration::from_millis(200);
@@ -23,6 +24,7 @@ impl Snapshot {
             true => walk(root, reach, &request.excludes).files.into_iter().map(|found| found.path).collect(),
             false => vec![root.clone()],
         });
+        let files = files.chain(ClassPath::files(&request.class_path));
         let stamp =
             |path: PathBuf| path.metadata().ok().map(|metadata| (path, metadata.len(), metadata.modified().ok()));
         Self(files.filter_map(stamp).collect())

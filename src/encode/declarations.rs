@@ -313,7 +313,8 @@ impl<'a> Encoder<'_, 'a> {
         let is =
             |this: &mut Self, package, name| this.resolver.standard(package, name, Namespace::Types) == Some(parent);
         let is_root = is(self, "java.lang", "Object") || is(self, "scala", "AnyRef") || is(self, "scala", "Matchable");
-        let is_case = class.is(Flags::CASE) && (is(self, "scala", "Product") || is(self, "java.io", "Serializable"));
+        let of_cases = [("scala", "Product"), ("scala", "Serializable"), ("java.io", "Serializable")];
+        let is_case = class.is(Flags::CASE) && of_cases.into_iter().any(|(package, name)| is(self, package, name));
         is_root || is_case
     }
 }

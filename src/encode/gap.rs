@@ -30,6 +30,8 @@ pub enum Reason {
     DefinedTwice,
     /// Only recent releases of the standard library have the name.
     Recent,
+    /// The subject is a name that a wildcard import brings only if it is accessible.
+    Inaccessible,
     /// The subject is a name of the standard library, which an unseen part of a nearer package may hide.
     OpenPackage,
     Damaged,
@@ -44,8 +46,10 @@ pub enum Reason {
     PatternRefinement,
     /// The compiler does not hold the type in a pattern to its bounds.
     PatternBounds,
-    /// Scala 2 or Java allows it, and Scala 3 does not.
+    /// Another version allows it, and Scala 3.9 does not.
     Dialect,
+    /// Where Java wants an `Object`, any type will do.
+    JavaObject,
     MatchType,
     AnyKind,
     Existential,

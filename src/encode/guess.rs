@@ -71,6 +71,7 @@ impl<'a> Encoder<'_, 'a> {
             Ambiguity::Parent(class) => Gap::of(Reason::UnresolvedParent, class.name()),
             Ambiguity::Damage => Gap::of(Reason::Damaged, name),
             Ambiguity::Recent => Gap::of(Reason::Recent, name),
+            Ambiguity::Access => Gap::of(Reason::Inaccessible, name),
             Ambiguity::Duplicate => Gap::of(Reason::DefinedTwice, name),
         }
     }

@@ -13,6 +13,7 @@ mod value;
 
 // Written types
 mod env;
+mod java;
 mod paths;
 mod telescope;
 mod types;

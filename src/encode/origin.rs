@@ -99,6 +99,8 @@ pub enum Postulate<'a> {
     And,
     Or,
     ByName,
+    /// An alias of `Object`, which tells that Java wrote it
+    JavaObject,
     This(Symbol<'a>),
     Skolem(Ty<'a>),
     Literal(&'a Literal),

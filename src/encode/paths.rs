@@ -70,6 +70,11 @@ impl<'a> Encoder<'_, 'a> {
                 selections = rest;
                 self.select_inherited(env, class, parent, &member.name, before(rest))
             }
+            (Ok(Meaning::This(class)), [member, rest @ ..]) => {
+                let fixed = self.resolver.fixed_member(class, &member.name, before(rest));
+                selections = if fixed.is_some() { rest } else { selections };
+                self.reach(env, fixed.unwrap_or(Meaning::This(class)), before(selections))
+            }
             (Ok(meaning), _) => self.reach(env, meaning, before(selections)),
             (Err(missing), _) => return Denotation::Gap(self.missing(env.unit, path, missing.package)),
         };

@@ -95,7 +95,8 @@ impl<'a> Encoder<'_, 'a> {
             implied.push(self.standard_proper("java.lang", "Object"));
         }
         if class.is(Flags::CASE) {
-            implied.extend([self.standard_proper("scala", "Product"), self.standard_proper("java.io", "Serializable")]);
+            // In 2.12 this `Serializable` extends Java's. Since then it is an alias.
+            implied.extend([self.standard_proper("scala", "Product"), self.standard_proper("scala", "Serializable")]);
         }
         // Scala 2's sources do not say what Scala 3 adds to these.
         if matches!(class.standard_name(), Some("AnyVal" | "Null")) {

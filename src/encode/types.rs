@@ -42,6 +42,9 @@ impl<'a> Encoder<'_, 'a> {
             }
             TypeKind::Apply(head, args) => {
                 let operator = self.encode_as_written(env, head);
+                if let Some(array) = self.generic_array(env, &operator, args) {
+                    return array;
+                }
                 std::iter::once(operator).chain(args.iter().map(|arg| self.encode(env, arg))).collect()
             }
             TypeKind::Match(..) | TypeKind::NamedTuple(_) | TypeKind::Unsupported(..) => SmallVec::new(),
@@ -100,14 +103,6 @@ impl<'a> Encoder<'_, 'a> {
             return Value::proper(self.store.forall_over(&telescope.vars, self.as_proper(body)));
         }
         self.abstracted(&telescope.vars, &telescope.layout, body)
-    }
-
-    /// Java's raw `List` is `List[?]`, and may pass for any other `List`.
-    fn cooked(&mut self, env: &Env<'a>, ty: &'a Type, value: Value<'a>) -> Value<'a> {
-        let Some((_, layout)) = value.as_operator() else { return value };
-        let any = Value::Wildcard { lower: self.store.bottom(), upper: self.store.top() };
-        let applied = self.apply_wildly(&value, &vec![any; layout.params.len()]);
-        self.guessed(applied, Some(&Gap::at_type(Reason::JavaRawType, env.unit, ty)))
     }
 
     pub fn standard_type(&mut self, package: &'static str, name: &'a str) -> Value<'a> {

@@ -32,7 +32,7 @@ impl<'a> Judge<'_, 'a> {
 
     fn by_steps(&self, Obligation { site, claim, .. }: &Obligation<'a>, steps: &[&Failure<'a>]) -> Option<Rc<Gap>> {
         if self.confuses_java_object(steps) {
-            return Some(Gap::of(Reason::Dialect, "Java"));
+            return Some(Gap::of(Reason::JavaObject, ""));
         }
         let table = &self.unit.table;
         let in_pattern =
@@ -79,6 +79,9 @@ impl<'a> Judge<'_, 'a> {
                     .is_in_an_open_package(self.unit, site.scope)
                     .then(|| Gap::of(Reason::OpenPackage, standard.name()))
             }
+            Claim::Fits { ref operator, ref args, .. } if dialect.may_be_scala_2 && self.passes_any(operator, args) => {
+                Some(scala_2())
+            }
             Claim::Fits { ref operator, ref args, .. } => {
                 let (ty, layout) = operator.as_operator()?;
                 // The compiler takes `A throws E` for the syntax of checked exceptions, and not for the annotation.
@@ -111,6 +114,17 @@ impl<'a> Judge<'_, 'a> {
         Some(Gap::at_type(Reason::Placeholder, self.unit, written?.first()?))
     }
 
+    /// Whether some arguments have a wrong shape, and all of those are `Any`, which has every kind in Scala 2.
+    fn passes_any(&self, operator: &Value<'a>, args: &[Argument<'a>]) -> bool {
+        let Some((_, layout)) = operator.as_operator().filter(|(_, it)| it.params.len() == args.len()) else {
+            return false;
+        };
+        let pairs = layout.params.iter().zip(args);
+        let mut wrong = pairs.filter(|(param, arg)| self.encoder.has_wrong_shape(param, &arg.value)).peekable();
+        wrong.peek().is_some()
+            && wrong.all(|(_, arg)| matches!(arg.value, Value::Known { ty, .. } if self.encoder.dealias(ty).is_top()))
+    }
+
     fn of_method_override(
         &self,
         method: Symbol<'a>,
@@ -127,7 +141,7 @@ impl<'a> Judge<'_, 'a> {
         // Java's `T` may be overridden as `T <: AnyRef`.
         let wants_object =
             |step: &&Failure<'a>| matches!(step.judgment, Judgment::Subtype(_, sup) if self.is_object(sup));
-        (overridden.is_java() && steps.iter().any(wants_object)).then(|| Gap::of(Reason::Dialect, "Java"))
+        (overridden.is_java() && steps.iter().any(wants_object)).then(|| Gap::of(Reason::JavaObject, ""))
     }
 
     /// Older compilers exempt more members.
@@ -142,8 +156,14 @@ impl<'a> Judge<'_, 'a> {
         ((is_object_protected || is_in_a_constructor) && self.dialect().may_be_scala_2).then(scala_2)
     }
 
-    /// An `Object` that Java writes as a type argument is `Any` too.
+    /// An `Object` that Java writes is `Any` too, and so is one that it implies as a bound.
     fn confuses_java_object(&self, steps: &[&Failure<'a>]) -> bool {
+        if steps
+            .iter()
+            .any(|step| matches!(step.judgment, Judgment::Subtype(_, sup) if self.encoder.is_java_object(sup)))
+        {
+            return true;
+        }
         let wants_object = |step: &&Failure<'a>| matches!(step.judgment, Judgment::Subtype(sub, sup) if sub.is_top() && self.is_object(sup));
         let mut classes =
             steps.iter().flat_map(|step| step.judgment.types()).filter_map(|ty| self.encoder.symbol_of(ty.head()?));

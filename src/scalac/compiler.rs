@@ -56,6 +56,20 @@ pub enum Failure {
 /// Command lines are short on Windows.
 const MOST_FILES_ON_COMMAND_LINE: usize = 40;
 
+impl Settings {
+    /// Gives scalac these lists of entries, unless the user's options name a class path of their own.
+    pub fn with_class_path(mut self, lists: &[OsString]) -> Self {
+        let names_one = |option: &OsString| {
+            matches!(option.to_string_lossy().split(':').next(), Some("-classpath" | "-cp" | "--class-path"))
+        };
+        if !lists.is_empty() && !self.options.iter().any(names_one) {
+            let separator = OsString::from(if cfg!(windows) { ";" } else { ":" });
+            self.options.splice(..0, ["-classpath".into(), lists.join(&separator)]);
+        }
+        self
+    }
+}
+
 impl Compiler {
     /// A release, which is fetched on first use.
     pub fn release(version: &Version, observer: &dyn Observer) -> Result<Self, Obstacle> {

@@ -130,6 +130,11 @@ impl Workspace {
     /// Each is given once, however often the project is loaded.
     pub fn take_new_problems(&mut self) -> Vec<Problem> {
         let (problems, told) = &mut self.problems;
+        for problem in self.project.iter().flat_map(|project| project.world.binaries().problems()) {
+            if !problems.contains(&problem) {
+                problems.push(problem);
+            }
+        }
         problems[std::mem::replace(told, problems.len())..].to_vec()
     }
 

@@ -50,6 +50,19 @@ impl<'w> Resolver<'w> {
         Members { meaning: None, open }
     }
 
+    /// What `this.name` means in a class, if nothing can override that. A subclass can only shadow it.
+    pub fn fixed_member(&mut self, class: Symbol<'w>, name: &'w str, namespace: Namespace) -> Option<Meaning<'w>> {
+        let classes = self.classes_of_this(class);
+        match self.members(&classes, name, namespace).meaning? {
+            Meaning::Definitions(Prefix::None, symbols)
+                if symbols[0].owner().is_some() && (symbols[0].as_class().is_some() || !symbols[0].is_inherited()) =>
+            {
+                Some(Meaning::Definitions(Prefix::This(class), symbols))
+            }
+            _ => None,
+        }
+    }
+
     pub(super) fn exported(
         &mut self,
         unit: &'w Unit,

@@ -72,6 +72,8 @@ pub enum Ambiguity<'w> {
     Duplicate,
     /// Only recent releases of the standard library have the name.
     Recent,
+    /// A wildcard import brings it only if it is accessible, and otherwise the name has another meaning.
+    Access,
 }
 
 impl<'w> Resolver<'w> {

@@ -7,8 +7,8 @@ use smallvec::SmallVec;
 
 use super::resolver::Missing;
 use super::{
-    Ambiguity, ClassForm, Flags, Import, Meaning, Namespace, Prefix, Provenance, Resolver, ScopeId, ScopeKind, Symbol,
-    TermForm, Unit, qualified,
+    Ambiguity, Flags, Import, Meaning, Namespace, Prefix, Provenance, Resolver, ScopeId, ScopeKind, Symbol, TermForm,
+    Unit,
 };
 
 /// The lookups in packages and templates, each with the number of imports that lie before it
@@ -32,6 +32,12 @@ impl<'w> Lookup<'w> {
             meaning: Ok(meaning),
             is_firm: false,
         }
+    }
+
+    /// A wildcard import brings only what is accessible, which a qualifier that is not kept may decide.
+    fn may_be_out_of_reach(&self, unit: &Unit, scope: ScopeId) -> bool {
+        let Ok(meaning @ Meaning::Definitions(_, symbols)) = &self.meaning else { return false };
+        !self.is_firm && !meaning.is_public() && !symbols[0].shares_its_package_with(unit, scope)
     }
 
     fn firm(meaning: Meaning<'w>) -> Self {
@@ -78,6 +84,10 @@ impl<'w> Resolver<'w> {
             Err(doubt) => doubt,
         };
         let (mut found, unseen_import) = match self.through_imports(unit, before(&here.imports, at), name, namespace) {
+            Ok(imported) if imported.may_be_out_of_reach(unit, scope) => {
+                let hides_another = self.beyond(unit, scope, at, name, namespace).meaning.is_ok();
+                (Lookup { doubt: imported.doubt.or(hides_another.then_some(Ambiguity::Access)), ..imported }, None)
+            }
             Ok(imported) => (imported, None),
             Err(doubt) => (self.beyond(unit, scope, at, name, namespace), doubt),
         };
@@ -130,15 +140,7 @@ impl<'w> Resolver<'w> {
     /// What comes after a scope's own definitions and imports: the rest of its package, then the scope around it.
     fn beyond(&mut self, unit: &'w Unit, scope: ScopeId, at: u32, name: &'w str, namespace: Namespace) -> Lookup<'w> {
         let here = &unit.table[scope];
-        let package = match &here.kind {
-            ScopeKind::Package(package) => Some(package.clone()),
-            // A package object stands inside its package.
-            &ScopeKind::Signature(id) if unit.symbol(id).has_form(ClassForm::PackageObject) => {
-                Some(qualified(unit.symbol(id).package(), unit.symbol(id).name()))
-            }
-            _ => None,
-        };
-        if let Some(meaning) = package.and_then(|package| self.in_package(&package, name, namespace)) {
+        if let Some(meaning) = unit.package_of(scope).and_then(|package| self.in_package(&package, name, namespace)) {
             let version = self.is_of_another_version(unit, &meaning, name, namespace).then_some(Ambiguity::Duplicate);
             let found = Lookup::weak(meaning);
             return Lookup { doubt: found.doubt.or(version), ..found };

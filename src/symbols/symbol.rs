@@ -3,7 +3,7 @@
 use std::hash::{Hash, Hasher};
 
 use super::{
-    Access, Class, ClassForm, Clause, ClauseId, ClauseKind, Def, DefId, DefKind, Flags, ScopeId, ScopeKind, Term,
+    Access, Class, ClassForm, Clause, ClauseId, ClauseKind, Def, DefId, DefKind, Flags, Name, ScopeId, ScopeKind, Term,
     TermForm, TypeDef, TypeForm, Unit, Variance,
 };
 use crate::source::{Location, Span};
@@ -97,16 +97,28 @@ impl<'w> Symbol<'w> {
     /// A private definition is so in its class and the companion of that, and one of Java's with no modifier in its package.
     pub fn is_accessible_in(self, unit: &Unit, scope: ScopeId) -> bool {
         if self.unit.table.is_java && self.def().modifiers.access == Access::Qualified {
-            return unit
-                .table
-                .enclosing(scope)
-                .any(|it| matches!(&unit.table[it].kind, ScopeKind::Package(package) if package == self.package()));
+            return unit.packages_around(scope).any(|package| package == self.package());
+        }
+        // The qualifier of `private[p]` is not kept, but it is no wider than the outermost package.
+        if self.def().modifiers.access == Access::Qualified && !self.package().is_empty() {
+            let root = self.package().split('.').next();
+            return std::ptr::eq(self.unit, unit) || unit.packages_around(scope).any(|it| it.split('.').next() == root);
+        }
+        if self.owner().is_none() && !self.is_inherited() {
+            return self.shares_its_package_with(unit, scope);
         }
         let Some(owner) = self.owner().filter(|_| !self.is_inherited()) else { return true };
         let is_inside = |class: Symbol<'_>| {
             unit.table.enclosing(scope).any(|it| unit.table[it].kind == ScopeKind::Signature(class.id))
         };
         std::ptr::eq(self.unit, unit) && owner.companion().into_iter().chain([owner]).any(is_inside)
+    }
+
+    /// Whether a scope lies in its file, in its package or in a package below that.
+    pub(super) fn shares_its_package_with(self, unit: &Unit, scope: ScopeId) -> bool {
+        let is_inside =
+            |package: Name| package.strip_prefix(self.package()).is_some_and(|it| it.is_empty() || it.starts_with('.'));
+        std::ptr::eq(self.unit, unit) || self.package().is_empty() || unit.packages_around(scope).any(is_inside)
     }
 
     /// What nothing can name has none.

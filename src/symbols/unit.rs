@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{DefId, Directive, Symbol, Table};
+use super::{ClassForm, DefId, Directive, Name, ScopeId, ScopeKind, Symbol, Table, qualified};
 use crate::source::{Source, Span};
 
 /// Its identity is its address.
@@ -33,6 +33,21 @@ impl Unit {
 
     pub fn symbol(&self, id: DefId) -> Symbol<'_> {
         Symbol { unit: self, id }
+    }
+
+    /// The package that a scope opens. A package object stands inside its package.
+    pub(super) fn package_of(&self, scope: ScopeId) -> Option<Name> {
+        match &self.table[scope].kind {
+            ScopeKind::Package(package) => Some(package.clone()),
+            &ScopeKind::Signature(id) if self.symbol(id).has_form(ClassForm::PackageObject) => {
+                Some(qualified(self.symbol(id).package(), self.symbol(id).name()))
+            }
+            _ => None,
+        }
+    }
+
+    pub(super) fn packages_around(&self, scope: ScopeId) -> impl Iterator<Item = Name> {
+        self.table.enclosing(scope).filter_map(|it| self.package_of(it))
     }
 
     pub fn symbols(&self) -> impl DoubleEndedIterator<Item = Symbol<'_>> {

@@ -140,6 +140,19 @@ fn scalac_gets_plain_names_and_the_options_as_they_are() {
 }
 
 #[test]
+fn scalac_gets_the_class_path_unless_its_options_name_one() {
+    let sandbox = Sandbox::with_scalac(&[("A.scala", "class A")], r#"printf '%s\n' "$@" > given"#);
+    let given = |options: &[&str]| {
+        let run =
+            sandbox.compare(&[&["A.scala", "--class-path=a.jar:b", "--class-path=lib/*", "--"], options].concat());
+        assert!(run.status == 0 && run.stderr.contains("could not read `a.jar`"), "{run:?}");
+        std::fs::read_to_string(sandbox.path("given")).unwrap()
+    };
+    assert!(given(&["-explain"]).ends_with("A.scala\n-classpath\na.jar:b:lib/*\n-explain\n"));
+    assert!(given(&["-cp", "own.jar"]).ends_with("A.scala\n-cp\nown.jar\n"));
+}
+
+#[test]
 fn what_is_missing_is_named() {
     let sandbox = Sandbox::with(&[("A.scala", "class A"), ("a.fomega", "")]);
     let refusal = |arguments: &[&str], expected: &str| {

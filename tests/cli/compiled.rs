@@ -1,6 +1,6 @@
 //! Compiled dependencies: the jars of `tests/compiled/`, whole and damaged.
 
-use std::io::{Cursor, Read};
+use std::io::{BufRead, BufReader, Cursor, Read};
 
 use serde_json::Value;
 
@@ -9,7 +9,7 @@ use crate::{Run, Sandbox};
 
 const STRAY: &str = "type Stray = zoo.Cage[zoo.Pet, zoo.Animal, Int]";
 
-fn fixture(name: &str) -> String {
+pub fn fixture(name: &str) -> String {
     format!("{}/tests/compiled/{name}", env!("CARGO_MANIFEST_DIR"))
 }
 
@@ -43,7 +43,8 @@ fn check(sandbox: &Sandbox, class_path: &str) -> Value {
 
 #[test]
 fn a_declaration_gives_the_same_verdicts_from_its_source_and_from_each_compiled_form() {
-    let cases: [(_, &[_]); 3] = [
+    let cases: [(_, &[_]); 4] = [
+        ("Legacy", &["scala-2.12", "scala-2.13"]),
         ("Zoo", &["scala-2.13", "scala-3.0", "scala-3.3", "scala-3.9"]),
         ("Modern", &["scala-3.0", "scala-3.3", "scala-3.9"]),
         ("Depot", &["java"]),
@@ -75,6 +76,77 @@ fn a_constant_of_java_has_its_literal_type_once_it_is_compiled() {
     assert_eq!(findings(&check(&sandbox, &fixture("java.jar"))), [(2, "error", "not-a-subtype")]);
     let from_source = sandbox.check(&["App.scala", "--source-path", &fixture("sources")]);
     assert!(from_source["summary"]["fails"] == 0 && from_source["summary"]["skipped"] == 2, "{from_source}");
+}
+
+/// What a text gives with the fixtures as sources, which must be what it gives with one of their jars.
+fn verdicts_with(jar: &str, text: &str) -> Vec<String> {
+    let sandbox = Sandbox::with(&[("App.scala", text)]);
+    let from_source = sandbox.check(&["App.scala", "--isolated", "--source-path", &fixture("sources")]);
+    assert_eq!(findings(&check(&sandbox, &fixture(jar))), findings(&from_source));
+    findings(&from_source).into_iter().map(|(line, severity, code)| format!("{line} {severity} {code}")).collect()
+}
+
+#[test]
+fn an_object_that_java_declares_causes_no_error_where_any_would_do() {
+    let text = "class Use[A](sorter: depot.Sorter[A]):
+      val wide: java.util.Comparator[? >: Int] = sorter
+      val all: Array[Any] = sorter.all
+      type Numbers = depot.Sorter.Using[Int, depot.Sorter[Int]]
+      val sorted: Array[A & Object] = sorter.sorted
+      val references: Array[AnyRef] = sorter.all
+      val threads: java.util.Comparator[Thread] = sorter";
+    let expected = ["2 unknown dialect", "3 unknown dialect", "4 unknown dialect", "7 error not-a-subtype"];
+    assert_eq!(verdicts_with("java.jar", text), expected);
+}
+
+#[test]
+fn an_import_that_may_be_out_of_reach_causes_no_error() {
+    let text = "package legacy { package near { type Own = Vector[Int] } }
+      package app { import legacy.Secrets.*; type Numbers = Iterator[Int] }";
+    assert_eq!(verdicts_with("scala-2.13.jar", text), ["1 error argument-count", "2 unknown unresolved-name"]);
+}
+
+#[test]
+fn a_case_class_has_the_serializable_of_the_library_in_use() {
+    let sandbox = Sandbox::with(&[
+        ("App.scala", "case class Note()\nclass Mail[A <: Serializable]\ntype Sent = Mail[Note]"),
+        ("library/Serializable.scala", "package scala\ntrait Serializable extends Any with java.io.Serializable"),
+    ]);
+    assert_eq!(findings(&sandbox.check(&["App.scala", "--isolated", "--source-path", "library"])), []);
+}
+
+#[test]
+fn a_sources_jar_on_the_class_path_is_read_as_sources() {
+    let sandbox = Sandbox::with(&[("App.scala", STRAY)]);
+    let zoo = std::fs::read_to_string(fixture("sources/Zoo.scala")).unwrap();
+    sandbox.write("lib/zoo-sources.jar", jar(&[("Zoo.scala", &zoo)]));
+    assert_eq!(findings(&check(&sandbox, "lib/zoo-sources.jar")), [(1, "error", "bound-violation")]);
+}
+
+#[test]
+fn explain_and_core_tell_of_an_entry_that_is_missing() {
+    for call in [["explain", "App.scala:1"], ["core", "App.scala"]] {
+        let run = with_zoo().run(&[&call[..], &["--class-path", "absent.jar"]].concat());
+        assert!(run.status == 0 && run.stderr.contains("note[class-path]: could not read `absent.jar`"), "{run:?}");
+    }
+}
+
+#[test]
+fn watch_checks_again_when_a_jar_or_a_class_appears() {
+    let cage = files_of("scala-3.3.jar").into_iter().find(|(name, _)| name == "zoo/Cage.tasty").unwrap().1;
+    let whole = std::fs::read(fixture("scala-3.3.jar")).unwrap();
+    for (entry, file, bytes) in [("lib/*", "lib/zoo.jar", whole), ("lib", "lib/zoo/Cage.tasty", cage)] {
+        let sandbox = Sandbox::with(&[("App.scala", "type Bare = zoo.Cage[Int]"), ("lib/zoo/README", "")]);
+        let mut child = sandbox.command(&["check", "--watch", "--format=json", "--class-path", entry]).spawn().unwrap();
+        let mut reports = BufReader::new(child.stdout.take().unwrap()).lines().map(Result::unwrap);
+        let first = reports.next();
+        sandbox.write("new", bytes);
+        std::fs::rename(sandbox.path("new"), sandbox.path(file)).unwrap();
+        let second = reports.next();
+        child.kill().unwrap();
+        child.wait().unwrap();
+        assert!(first.unwrap().contains(r#""fails":0"#) && second.unwrap().contains(r#""fails":1"#), "{entry}");
+    }
 }
 
 #[test]

@@ -7,6 +7,8 @@ use lsp_server::{ErrorCode, Message, Notification, Request, ResponseError};
 use serde_json::{Value, json};
 
 use crate::Sandbox;
+use crate::compiled::fixture;
+use crate::projects::jar;
 
 const PETS: &str = "trait Dog\ntrait Cat\nclass Kennel[A <: Dog]\n";
 
@@ -19,8 +21,12 @@ struct Client {
 
 impl Client {
     fn start(files: &[(&str, &str)]) -> Self {
+        Self::start_with(files, &[])
+    }
+
+    fn start_with(files: &[(&str, &str)], flags: &[&str]) -> Self {
         let sandbox = Sandbox::with(files);
-        let mut child = sandbox.command(&["server"]).spawn().unwrap();
+        let mut child = sandbox.command(&[&["server"], flags].concat()).spawn().unwrap();
         let output = BufReader::new(child.stdout.take().unwrap());
         let mut client = Self { sandbox, child, output, version: 0 };
         let answer = client.ask("initialize", json!({"capabilities": {}, "rootUri": client.uri("project")})).unwrap();
@@ -146,6 +152,40 @@ fn hover_shows_the_bounds() {
     let hover = client.ask_about("A.scala", "hover", json!({"position": {"line": 3, "character": 19}}));
     assert!(hover["contents"]["value"].as_str().unwrap().contains("<: Dog"), "{hover}");
     assert_eq!(hover["range"], range(3, 18, 24));
+}
+
+#[test]
+fn hover_shows_a_compiled_signature_or_else_the_source_beside_the_jar() {
+    let mut client = Client::start_with(&[], &["--class-path", "zoo.jar"]);
+    client.sandbox.write("zoo.jar", std::fs::read(fixture("scala-3.3.jar")).unwrap());
+    let hover = |client: &mut Client| {
+        client.open("A.scala", "type T[F[_]] = zoo.Functor[F]");
+        let hover = client.ask_about("A.scala", "hover", json!({"position": {"line": 0, "character": 21}}));
+        hover["contents"]["value"].as_str().unwrap().to_owned()
+    };
+    let signature = hover(&mut client);
+    assert!(signature.contains("zoo.jar!/zoo/Functor.tasty\n    trait Functor[F[_]]"), "{signature}");
+
+    client.sandbox.write("zoo-sources.jar", jar(&[("Zoo.scala", "package zoo\ntrait Functor[F[_]] // as written")]));
+    let source = hover(&mut client);
+    assert!(source.ends_with("zoo-sources.jar!/Zoo.scala\n    trait Functor[F[_]] // as written"), "{source}");
+}
+
+#[test]
+fn what_cannot_be_read_on_the_class_path_is_told_once() {
+    let mut client =
+        Client::start_with(&[("classes/zoo/Cage.tasty", "")], &["--class-path=absent.jar", "--class-path=classes"]);
+    let warning = |client: &mut Client| match Message::read(&mut client.output).unwrap().unwrap() {
+        Message::Notification(Notification { params, .. }) => params["message"].to_string(),
+        other => panic!("unexpected {other:?}"),
+    };
+    client.open("A.scala", "class A");
+    assert!(warning(&mut client).contains("absent.jar"));
+    client.change("A.scala", json!({"text": "type T = zoo.Cage[Int]"}));
+    assert!(warning(&mut client).contains("Cage.tasty"));
+    // A further warning would come before these diagnostics.
+    client.open("A.scala", "type T = zoo.Cage[Int]");
+    client.change("A.scala", json!({"text": "class A"}));
 }
 
 #[test]

@@ -73,6 +73,10 @@ fn of_gap(gap: &Gap) -> (&'static str, String) {
             "unresolved-name",
             format!("{it} may be a library's, since only recent releases of Java or Scala have one"),
         ),
+        Reason::Inaccessible => (
+            "unresolved-name",
+            format!("the imported {it} is not public, and the name may mean another; import the right one by name"),
+        ),
         Reason::OpenPackage => (
             "unresolved-name",
             format!("a library that is not on the class path may have its own {it} in this package"),
@@ -97,6 +101,7 @@ fn of_gap(gap: &Gap) -> (&'static str, String) {
             ("pattern", "they are outside their bounds, which the compiler allows in a pattern".into())
         }
         Reason::Dialect => ("dialect", format!("Scala 3.9 rejects it, but {} does not", gap.subject)),
+        Reason::JavaObject => ("dialect", "an `Object` that Java declares may stand for `Any`".into()),
         Reason::MatchType => ("match-type", "match types are not reduced".into()),
         Reason::AnyKind => ("any-kind", "`AnyKind` has no kind in the calculus".into()),
         Reason::Existential => ("existential", "`forSome` types are not translated; use a wildcard".into()),

@@ -64,6 +64,19 @@ impl Folder {
     }
 }
 
+/// Those that can be listed, in a fixed order.
+pub fn compiled_files(root: &Path) -> Vec<PathBuf> {
+    let Ok(folder) = Folder::open(root) else { return vec![] };
+    let names = folder.folders().unwrap_or_default();
+    let listed = names.iter().filter_map(|name| {
+        let node = folder.node(name).ok()??;
+        Some(folder.listing(node).ok()?.files.values().map(|file| root.join(&node.prefix).join(file)))
+    });
+    let mut files: Vec<_> = listed.flatten().collect();
+    files.sort_unstable();
+    files
+}
+
 impl Store for Folder {
     /// What cannot be listed may have it, and says so when a file is wanted.
     fn has_folder(&self, folder: &str) -> bool {

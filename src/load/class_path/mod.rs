@@ -74,6 +74,13 @@ impl ClassPath {
         class_path
     }
 
+    /// The jars that some paths name, and the compiled files in their folders. None is opened.
+    pub fn files(paths: &[PathBuf]) -> impl Iterator<Item = PathBuf> {
+        let named = paths.iter().filter(|path| !path.as_os_str().is_empty());
+        let entries = named.flat_map(|path| expand(path).unwrap_or_default());
+        entries.flat_map(|entry| if entry.is_dir() { folder::compiled_files(&entry) } else { vec![entry] })
+    }
+
     /// The parents of a package count.
     pub fn has_package(&self, package: &str) -> bool {
         self.holders(package).next().is_some()

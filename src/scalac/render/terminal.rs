@@ -103,7 +103,7 @@ fn write_failures(out: &mut dyn Write, comparison: &Comparison, bold: &Style) ->
 fn write_summary(out: &mut dyn Write, comparison: &Comparison) -> io::Result<()> {
     let mut verdicts = comparison.lines.iter().flat_map(|line| &line.theirs).map(|&(verdict, _)| verdict);
     if verdicts.any(|verdict| matches!(verdict, Verdict::Rejects(all) if all.iter().any(|e| e.topic == Topic::Names))) {
-        writeln!(out, "help: scalac sees only the files that are named; give it the rest with `-- -classpath JARS`")?;
+        writeln!(out, "help: scalac sees only the files that are named; give it the rest with `--class-path JARS`")?;
     }
     let compilers: Vec<_> = comparison.compilers.iter().map(|verdicts| printable(&verdicts.compiler)).collect();
     let counts = comparison.counts();

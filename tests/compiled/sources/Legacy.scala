@@ -102,3 +102,11 @@ package object syntax {
   type Pair[A] = (A, A)
   implicit class Twice[A](private val value: A) extends AnyVal { def twice: Pair[A] = (value, value) }
 }
+
+trait Shapes { type Shape; abstract class Painter { def current: Shape } }
+trait Brushes extends Shapes { abstract class Brush extends Painter }
+trait Studio extends Brushes { abstract class Painter extends Brush }
+
+private[legacy] class Vector[A, B]
+private class Range[A]
+object Secrets { protected class Iterator[A, B] }
