@@ -20,6 +20,8 @@ mod source;
 
 mod syntax;
 
+mod workspace;
+
 mod symbols;
 
 mod load;

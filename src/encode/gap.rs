@@ -28,6 +28,10 @@ pub enum Reason {
     /// The subject is the path of a wildcard import.
     UnresolvedImport,
     DefinedTwice,
+    /// A name of a module that this one may not depend on
+    Surmised,
+    /// A name that a source which is not yet generated may define
+    Generated,
     /// Only recent releases of the standard library have the name.
     Recent,
     /// The subject is a name that a wildcard import brings only if it is accessible.

@@ -69,6 +69,9 @@ impl<'a> Encoder<'_, 'a> {
                 Gap::missing(Reason::UnresolvedImport, from.to_string(), self.resolver.missing_package(unit, from))
             }
             Ambiguity::Parent(class) => Gap::of(Reason::UnresolvedParent, class.name()),
+            Ambiguity::RootImport(path) => Gap::of(Reason::UnresolvedImport, path),
+            Ambiguity::Surmised => Gap::of(Reason::Surmised, name),
+            Ambiguity::Generated => Gap::of(Reason::Generated, name),
             Ambiguity::Damage => Gap::of(Reason::Damaged, name),
             Ambiguity::Recent => Gap::of(Reason::Recent, name),
             Ambiguity::Access => Gap::of(Reason::Inaccessible, name),

@@ -6,17 +6,23 @@ use crate::calculus::{Role, Ty};
 use crate::symbols::{Type, TypeKind};
 
 impl<'a> Encoder<'_, 'a> {
-    /// Java's raw `List` is `List[?]`, and may pass for any other `List`.
-    pub(super) fn cooked(&mut self, env: &Env<'a>, ty: &'a Type, value: Value<'a>) -> Value<'a> {
-        if matches!(&ty.kind, TypeKind::Name(path) if path.segments.last().is_some_and(|last| last.name == "Object"))
-            && self.is_class(&value, "java.lang", "Object")
-        {
-            return self.java_object();
+    /// What a type of Java's means, from what it would mean in Scala.
+    pub(super) fn as_in_java(&mut self, env: &Env<'a>, ty: &'a Type, value: Value<'a>) -> Value<'a> {
+        if value.as_operator().is_some() {
+            // A value of a raw type may pass for any instance of its class.
+            let cooked = self.cooked(value);
+            return self.guessed(cooked, Some(&Gap::at_type(Reason::JavaRawType, env.unit, ty)));
         }
+        let is_spelled_object =
+            matches!(&ty.kind, TypeKind::Name(path) if path.segments.last().is_some_and(|last| last.name == "Object"));
+        if is_spelled_object && self.is_class(&value, "java.lang", "Object") { self.java_object() } else { value }
+    }
+
+    /// Java's raw `List` is `List[?]`.
+    pub(super) fn cooked(&mut self, value: Value<'a>) -> Value<'a> {
         let Some((_, layout)) = value.as_operator() else { return value };
         let any = Value::Wildcard { lower: self.store.bottom(), upper: self.store.top() };
-        let applied = self.apply_wildly(&value, &vec![any; layout.params.len()]);
-        self.guessed(applied, Some(&Gap::at_type(Reason::JavaRawType, env.unit, ty)))
+        self.apply_wildly(&value, &vec![any; layout.params.len()])
     }
 
     /// Java's arrays hold no primitives for a `T`, so its `T[]` is `Array[T & Object]`.

@@ -14,7 +14,13 @@ const MAX_NUMBERED: usize = 22;
 impl<'a> Encoder<'_, 'a> {
     pub fn encode(&mut self, env: &Env<'a>, ty: &'a Type) -> Value<'a> {
         let value = self.encode_as_written(env, ty);
-        if env.unit.table.is_java { self.cooked(env, ty, value) } else { value }
+        if env.unit.table.is_java { self.as_in_java(env, ty, value) } else { value }
+    }
+
+    /// A raw type that bounds a parameter demands no less than some instance of its class.
+    pub(super) fn encode_bound(&mut self, env: &Env<'a>, ty: &'a Type) -> Value<'a> {
+        let value = self.encode_as_written(env, ty);
+        if env.unit.table.is_java { self.cooked(value) } else { value }
     }
 
     /// A type in a place where only a proper type can stand.

@@ -10,15 +10,7 @@ use super::{Outcome, Severity, printable};
 const PACKAGES_NAMED: usize = 8;
 
 pub fn write(out: &mut dyn Write, outcome: &Outcome, are_unknowns_shown: bool) -> io::Result<()> {
-    let missing = missing_packages(outcome);
-    if !missing.is_empty() {
-        let named: Vec<_> = missing.iter().take(PACKAGES_NAMED).map(|name| format!("`{}`", printable(name))).collect();
-        let others = missing.len() - named.len();
-        let others = if others > 0 { format!(" and {others} more") } else { String::new() };
-        writeln!(out, "note: names are missing from {}{others}", named.join(", "))?;
-        writeln!(out, "help: name their jars with `--class-path A:B`, or their sources with `--source-path A:B`")?;
-    }
-
+    write_what_is_missing(out, outcome)?;
     let summary = outcome.report.summary;
     write!(out, "checked {} in {}: ", counted(summary.goals(), "goal"), counted(summary.files, "file"))?;
     let verb = |count, verb| format!("{count} {verb}{}", if count == 1 { "s" } else { "" });
@@ -33,10 +25,39 @@ pub fn write(out: &mut dyn Write, outcome: &Outcome, are_unknowns_shown: bool) -
         (summary.skipped, format!("{} skipped", counted(summary.skipped, "expression"))),
         (warnings, counted(warnings, "warning")),
         (outcome.silenced, format!("{} silenced", outcome.silenced)),
+        (outcome.left_out, format!("{} left out as no module's source", counted(outcome.left_out, "file"))),
         (unchecked, format!("{} skipped", counted(unchecked, "input"))),
     ];
     extras.iter().filter(|(count, _)| *count > 0).try_for_each(|(_, extra)| write!(out, "; {extra}"))?;
     writeln!(out)
+}
+
+/// Says how thin the check is, and the one command that mends most of it.
+fn write_what_is_missing(out: &mut dyn Write, outcome: &Outcome) -> io::Result<()> {
+    let missing = missing_packages(outcome);
+    let folder = outcome.folders_to_import.iter().max_by_key(|(_, goals)| **goals).map(|(folder, _)| folder);
+    if missing.is_empty() && folder.is_none() {
+        return Ok(());
+    }
+    let share = match 100 * outcome.wanting_dependencies() / outcome.report.summary.goals().max(1) {
+        0 => "less than 1".into(),
+        share => share.to_string(),
+    };
+    writeln!(out, "note: missing dependencies leave {share}% of the goals undecided")?;
+    if !missing.is_empty() {
+        let named: Vec<_> = missing.iter().take(PACKAGES_NAMED).map(|name| format!("`{}`", printable(name))).collect();
+        let others = missing.len() - named.len();
+        let others = if others > 0 { format!(" and {others} more") } else { String::new() };
+        writeln!(out, "note: names are missing from {}{others}", named.join(", "))?;
+    }
+    let Some(folder) = folder.map(|folder| folder.to_string_lossy()) else {
+        return writeln!(
+            out,
+            "help: name their jars with `--class-path A:B`, or their sources with `--source-path A:B`"
+        );
+    };
+    let place = if folder.is_empty() { String::new() } else { format!(" in `{}`", printable(&folder)) };
+    writeln!(out, "help: run `scalacore import`{place}, which asks the build for them")
 }
 
 pub fn counted(count: usize, noun: &str) -> String {

@@ -7,8 +7,11 @@ mod explain;
 mod fixes;
 mod fixtures;
 mod hard;
+#[cfg(unix)]
+mod import;
 mod inputs;
 mod manual;
+mod modules;
 mod output;
 mod projects;
 mod readme;

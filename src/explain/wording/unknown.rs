@@ -67,8 +67,18 @@ fn of_gap(gap: &Gap) -> (&'static str, String) {
             ("unresolved-name", format!("the members of {it} are not known, and its import may hide any name"))
         }
         Reason::DefinedTwice => {
-            ("defined-twice", format!("several files define {it}; leave out all but one with `--exclude`"))
+            ("defined-twice", format!("several files define {it}, and the build has not said which is meant"))
         }
+        Reason::Surmised => (
+            "unresolved-name",
+            format!(
+                "{it} is another module's or the standard library's, and the build has not said what this module sees"
+            ),
+        ),
+        Reason::Generated => (
+            "unresolved-name",
+            format!("a source folder has a file called {it}, from which the build may generate one"),
+        ),
         Reason::Recent => (
             "unresolved-name",
             format!("{it} may be a library's, since only recent releases of Java or Scala have one"),
