@@ -92,9 +92,13 @@ impl Project {
             whole.absorb(outcome);
         }
         let general = self.notes.iter().filter(|note| note.primary.location.source.origin == Origin::Compiled);
-        let unreadable = self.world.unreadable_binaries().into_iter().map(notes::of_class_path);
-        whole.report.diagnostics.extend(general.cloned().chain(unreadable));
+        whole.report.diagnostics.extend(general.cloned().chain(self.class_path_notes()));
         whole
+    }
+
+    /// For the entries, and the compiled files that were wanted so far, that could not be read.
+    pub fn class_path_notes(&self) -> impl Iterator<Item = Diagnostic> {
+        self.world.unreadable_binaries().into_iter().map(notes::of_class_path)
     }
 
     /// Needs a deep stack.
@@ -120,8 +124,8 @@ impl Project {
         let comments: Vec<_> = unit.directives.iter().map(|directive| directive.span).collect();
         let silenced = suppress::apply(&unit.source, &comments, &mut report);
         let mut outcome = Outcome { report, silenced, ..Outcome::default() };
-        let (folder, wanting) = (self.folders_to_import.get(&unit.placement.home), outcome.wanting_dependencies());
-        outcome.folders_to_import.extend(folder.filter(|_| wanting > 0).map(|folder| (folder.clone(), wanting)));
+        let (remedy, wanting) = (self.remedies.get(&unit.placement.home), outcome.wanting_dependencies());
+        outcome.remedies.extend(remedy.filter(|_| wanting > 0).map(|remedy| (remedy.clone(), wanting)));
         outcome
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::report::{Diagnostic, Severity};
+use crate::report::{Diagnostic, Remedy, Severity};
 use crate::source::walk::identity;
 use crate::source::{Location, Origin, Problem, Source, Span};
 use crate::symbols::Unit;
@@ -30,6 +30,13 @@ pub fn of_libraries(unit: &Unit, module: &Module) -> Vec<Diagnostic> {
         })
     };
     module.missing.iter().filter_map(note).collect()
+}
+
+pub fn remedy(module: &Module) -> Option<Remedy> {
+    if module.missing.iter().any(|missing| matches!(missing, Missing::Unresolved(_))) {
+        return Some(Remedy::Resolve(module.name.clone()));
+    }
+    module.folder_to_import().map(|folder| Remedy::Import(from_working_folder(folder).into()))
 }
 
 /// The file has no text to show.

@@ -10,12 +10,12 @@ use super::dependencies::{Search, Taken};
 use super::modules::Modules;
 use super::{Progress, notes};
 use crate::load::{Dependency, World};
-use crate::report::Diagnostic;
+use crate::report::{Diagnostic, Remedy};
 use crate::source::walk::{Excludes, Found, Reach, identity};
 use crate::source::{Language, Problem, Source, file};
 use crate::symbols::{Home, Placement, Provenance, Unit};
 use crate::syntax::Depth;
-use crate::workspace::{self, Workspace, from_working_folder};
+use crate::workspace::{self, Workspace};
 use crate::{load, workers};
 
 /// What to check, and where else to look for declarations.
@@ -49,8 +49,8 @@ pub struct Project {
     pub problems: Vec<Problem>,
     /// How many files in the requested folders no module compiles
     pub left_out: usize,
-    /// Where `scalacore import` could supply what the files of a home lack
-    pub(super) folders_to_import: FxHashMap<Home, PathBuf>,
+    /// What could supply what the files of a home lack
+    pub(super) remedies: FxHashMap<Home, Remedy>,
     /// The files and folders, besides the requested ones, whose change may change a verdict
     pub watched: Vec<(PathBuf, Reach)>,
 }
@@ -104,15 +104,13 @@ impl Project {
 
         let module_of = |home| modules.reader(home).1;
         let libraries = units.iter().flat_map(|unit| notes::of_libraries(unit, module_of(unit.placement.home)));
-        let folder_to_import =
-            |&home: &Home| Some((home, from_working_folder(module_of(home).folder_to_import()?).into()));
         Self {
             notes: libraries.chain(workspace.notes.iter().map(notes::of_import)).collect(),
             world: World::new(units, dependencies),
             fomega,
             problems,
             left_out: workspace.left_out.len(),
-            folders_to_import: homes.iter().filter_map(folder_to_import).collect(),
+            remedies: homes.iter().filter_map(|&home| Some((home, notes::remedy(module_of(home))?))).collect(),
             watched: watched(&workspace, &modules),
         }
     }

@@ -54,10 +54,12 @@ pub enum Reason {
     PatternRefinement,
     /// The compiler does not hold the type in a pattern to its bounds.
     PatternBounds,
-    /// Scala 2 or Java allows it, and Scala 3 does not.
+    /// Another version allows it, and Scala 3.9 does not.
     Dialect,
     /// The subject is a member, about which the compiler does not ask all that it should.
     Overlooked,
+    /// Where Java wants an `Object`, any type will do.
+    JavaObject,
     MatchType,
     AnyKind,
     Existential,

@@ -53,6 +53,10 @@ impl<'a> Encoder<'_, 'a> {
             {
                 second
             }
+            // Of two definitions that agree, the one that is a path says more.
+            (true, true) if self.is_singleton(second.kind.result().0) && !self.is_singleton(first.kind.result().0) => {
+                second
+            }
             (false, false) if first.shape.is_plainly(&second.shape) => {
                 Bounds { kind: self.meet_results(first.kind, second.kind), ..first }
             }

@@ -14,12 +14,7 @@ const MAX_NUMBERED: usize = 22;
 impl<'a> Encoder<'_, 'a> {
     pub fn encode(&mut self, env: &Env<'a>, ty: &'a Type) -> Value<'a> {
         let value = self.encode_as_written(env, ty);
-        if !env.unit.table.is_java || value.as_operator().is_none() {
-            return value;
-        }
-        // A value of a raw type may pass for any instance of its class.
-        let cooked = self.cooked(value);
-        self.guessed(cooked, Some(&Gap::at_type(Reason::JavaRawType, env.unit, ty)))
+        if env.unit.table.is_java { self.as_in_java(env, ty, value) } else { value }
     }
 
     /// A raw type that bounds a parameter demands no less than some instance of its class.
@@ -53,6 +48,9 @@ impl<'a> Encoder<'_, 'a> {
             }
             TypeKind::Apply(head, args) => {
                 let operator = self.encode_as_written(env, head);
+                if let Some(array) = self.generic_array(env, &operator, args) {
+                    return array;
+                }
                 std::iter::once(operator).chain(args.iter().map(|arg| self.encode(env, arg))).collect()
             }
             TypeKind::Match(..) | TypeKind::NamedTuple(_) | TypeKind::Unsupported(..) => SmallVec::new(),
@@ -111,13 +109,6 @@ impl<'a> Encoder<'_, 'a> {
             return Value::proper(self.store.forall_over(&telescope.vars, self.as_proper(body)));
         }
         self.abstracted(&telescope.vars, &telescope.layout, body)
-    }
-
-    /// Java's raw `List` is `List[?]`.
-    fn cooked(&mut self, value: Value<'a>) -> Value<'a> {
-        let Some((_, layout)) = value.as_operator() else { return value };
-        let any = Value::Wildcard { lower: self.store.bottom(), upper: self.store.top() };
-        self.apply_wildly(&value, &vec![any; layout.params.len()])
     }
 
     pub fn standard_type(&mut self, package: &'static str, name: &'a str) -> Value<'a> {

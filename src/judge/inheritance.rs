@@ -4,6 +4,7 @@
 use std::rc::Rc;
 
 use super::Judge;
+use super::leeway::is_redesigned;
 use crate::calculus::Judgment;
 use crate::encode::{Env, Gap, Reason};
 use crate::goals::{Duty, Namesake};
@@ -13,7 +14,10 @@ use crate::symbols::{Access, ClassForm, Flags, Provenance, ScopeKind, Symbol, Te
 
 impl<'a> Judge<'_, 'a> {
     pub(super) fn of_duty(&mut self, class: Symbol<'a>, duty: &Duty<'a>, steps: &[&Failure<'a>]) -> Option<Rc<Gap>> {
-        let ancestors: Vec<_> = self.encoder.resolver.linearization(class).classes().collect();
+        let resolver = &mut self.encoder.resolver;
+        let own = if let Duty::Overrides { .. } = duty { resolver.classes_of_this(class).known } else { vec![class] };
+        let ancestors: Vec<_> =
+            own.into_iter().flat_map(|it| resolver.linearization(it).classes().collect::<Vec<_>>()).collect();
         let specific = match *duty {
             Duty::Conforms { member, overridden, .. } => {
                 self.of_pair([member, overridden], steps).or_else(|| may_be_apart(member, overridden))
@@ -34,11 +38,9 @@ impl<'a> Judge<'_, 'a> {
             Duty::OneInstance { .. } => None,
         };
         let specific = specific.or_else(|| ancestors.iter().find_map(|&ancestor| self.doubt_about_parents(ancestor)));
-        // The embedded collections are those of 2.13, which were designed anew.
-        let is_redesigned =
-            |it: &Symbol<'a>| it.unit.source.origin == Origin::Prelude && it.package().starts_with("scala.collection");
+
         specific.or_else(|| {
-            (self.leeway().may_be_scala_2_12 && ancestors.iter().any(is_redesigned))
+            (self.leeway().may_be_scala_2_12 && ancestors.iter().any(|&it| is_redesigned(it)))
                 .then(|| Gap::of(Reason::Dialect, "Scala 2.12"))
         })
     }

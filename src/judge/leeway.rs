@@ -1,7 +1,8 @@
 //! What a compiler may allow that Scala 3.9 with no option does not, for all that is known of how a file is compiled.
 
+use crate::source::Origin;
 use crate::source::dialect::{Dialect, Placeholder, Version};
-use crate::symbols::{ClassForm, ScopeKind, Unit};
+use crate::symbols::{ClassForm, ScopeKind, Symbol, Unit};
 
 #[derive(Clone, Copy)]
 pub struct Leeway {
@@ -50,6 +51,11 @@ impl Leeway {
             may_have_modularity: has_modularity || may_have_more,
         }
     }
+}
+
+/// Whether a class is one of the embedded collections. They are those of 2.13, which were designed anew.
+pub fn is_redesigned(class: Symbol<'_>) -> bool {
+    class.unit.source.origin == Origin::Prelude && class.package().starts_with("scala.collection")
 }
 
 /// What a file's own directives say.

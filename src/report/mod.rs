@@ -14,4 +14,4 @@ pub mod terminal;
 
 pub use diagnostic::*;
 pub use escape::{printable, printable_lines};
-pub use outcome::Outcome;
+pub use outcome::{Outcome, Remedy};

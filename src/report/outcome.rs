@@ -15,8 +15,17 @@ pub struct Outcome {
     pub silenced: usize,
     /// How many files in the checked folders no module compiles
     pub left_out: usize,
-    /// The builds that have not named their dependencies, from the working folder, each with the goals that want them
-    pub folders_to_import: BTreeMap<PathBuf, usize>,
+    /// Each with the number of goals that it could decide
+    pub remedies: BTreeMap<Remedy, usize>,
+}
+
+/// What would supply the dependencies that a module lacks.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Remedy {
+    /// Importing the build in a folder, which is counted from the working one
+    Import(PathBuf),
+    /// Mending a module that the build could not resolve
+    Resolve(String),
 }
 
 impl Report {
@@ -37,8 +46,8 @@ impl Outcome {
         self.problems.append(&mut other.problems);
         self.silenced += other.silenced;
         self.left_out += other.left_out;
-        for (folder, goals) in other.folders_to_import {
-            *self.folders_to_import.entry(folder).or_default() += goals;
+        for (remedy, goals) in other.remedies {
+            *self.remedies.entry(remedy).or_default() += goals;
         }
     }
 

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 use std::io::{self, Write};
 
-use super::{Outcome, Severity, printable};
+use super::{Outcome, Remedy, Severity, printable};
 
 /// More missing packages than this are counted and not named.
 const PACKAGES_NAMED: usize = 8;
@@ -35,8 +35,8 @@ pub fn write(out: &mut dyn Write, outcome: &Outcome, are_unknowns_shown: bool) -
 /// Says how thin the check is, and the one command that mends most of it.
 fn write_what_is_missing(out: &mut dyn Write, outcome: &Outcome) -> io::Result<()> {
     let missing = missing_packages(outcome);
-    let folder = outcome.folders_to_import.iter().max_by_key(|(_, goals)| **goals).map(|(folder, _)| folder);
-    if missing.is_empty() && folder.is_none() {
+    let remedy = outcome.remedies.iter().max_by_key(|(_, goals)| **goals).map(|(remedy, _)| remedy);
+    if missing.is_empty() && remedy.is_none() {
         return Ok(());
     }
     let share = match 100 * outcome.wanting_dependencies() / outcome.report.summary.goals().max(1) {
@@ -50,14 +50,19 @@ fn write_what_is_missing(out: &mut dyn Write, outcome: &Outcome) -> io::Result<(
         let others = if others > 0 { format!(" and {others} more") } else { String::new() };
         writeln!(out, "note: names are missing from {}{others}", named.join(", "))?;
     }
-    let Some(folder) = folder.map(|folder| folder.to_string_lossy()) else {
-        return writeln!(
-            out,
-            "help: name their jars with `--class-path A:B`, or their sources with `--source-path A:B`"
-        );
+    let help = match remedy {
+        None => "name their jars with `--class-path A:B`, or their sources with `--source-path A:B`".into(),
+        Some(Remedy::Import(folder)) if folder.as_os_str().is_empty() => {
+            "run `scalacore import`, which asks the build for them".into()
+        }
+        Some(Remedy::Import(folder)) => {
+            format!("run `scalacore import` in `{}`, which asks the build for them", folder.display())
+        }
+        Some(Remedy::Resolve(module)) => {
+            format!("the build could not resolve the module `{module}`; `scalacore import` says why")
+        }
     };
-    let place = if folder.is_empty() { String::new() } else { format!(" in `{}`", printable(&folder)) };
-    writeln!(out, "help: run `scalacore import`{place}, which asks the build for them")
+    writeln!(out, "help: {}", printable(&help))
 }
 
 pub fn counted(count: usize, noun: &str) -> String {

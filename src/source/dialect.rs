@@ -11,6 +11,8 @@ type Options = LazyLock<Option<Vec<String>>, Box<dyn FnOnce() -> Option<Vec<Stri
 pub struct Dialect {
     pub scala: Option<Version>,
     options: Option<Arc<Options>>,
+    /// The options are not known, and the build's definition mentions one that changes the root imports.
+    pub may_change_imports: bool,
 }
 
 /// A version of Scala, as far as it is known.
@@ -36,7 +38,7 @@ impl Dialect {
 
     /// For options that are dear to read, and that few modules are asked for.
     pub fn deferred(scala: Option<Version>, read: impl FnOnce() -> Option<Vec<String>> + Send + 'static) -> Self {
-        Self { scala, options: Some(Arc::new(LazyLock::new(Box::new(read)))) }
+        Self { scala, options: Some(Arc::new(LazyLock::new(Box::new(read)))), may_change_imports: false }
     }
 
     pub fn options(&self) -> Option<&[String]> {
@@ -68,6 +70,8 @@ impl Dialect {
             stated if !stated.is_empty() => stated.into_iter().filter(|name| !name.is_empty()).collect(),
             _ if has("-Yno-imports") => Vec::new(),
             _ if has("-Yno-predef") => vec!["java.lang", "scala"],
+            // No package has this name, so it may bring any.
+            _ if self.may_change_imports => vec!["java.lang", "scala", "scala.Predef", "-Yimports"],
             _ => vec!["java.lang", "scala", "scala.Predef"],
         }
     }

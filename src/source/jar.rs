@@ -73,9 +73,10 @@ impl Jar {
     }
 }
 
-/// Caches keep the sources of a jar beside it. The prelude stands for those of the standard library.
+/// Caches keep the sources of a jar beside it, and a sources jar is its own. The prelude stands for those of the standard library.
 pub fn sources_beside(jar: &Path) -> Option<PathBuf> {
     let is_standard = |name: &str| name.starts_with("scala-library") || name.starts_with("scala3-library");
     let name = jar.file_name()?.to_str()?.strip_suffix(".jar").filter(|name| !is_standard(name))?;
+    let name = name.strip_suffix("-sources").unwrap_or(name);
     Some(jar.with_file_name(format!("{name}-sources.jar"))).filter(|sources| sources.is_file())
 }

@@ -7,8 +7,8 @@ use smallvec::SmallVec;
 
 use super::resolver::Missing;
 use super::{
-    Ambiguity, ClassForm, Flags, Import, Meaning, Namespace, Prefix, Provenance, Resolver, ScopeId, ScopeKind, Symbol,
-    TermForm, Unit, qualified,
+    Ambiguity, Flags, Import, Meaning, Namespace, Prefix, Provenance, Resolver, ScopeId, ScopeKind, Symbol, TermForm,
+    Unit,
 };
 
 /// The lookups in packages and templates, each with the number of imports that lie before it
@@ -134,15 +134,7 @@ impl<'w> Resolver<'w> {
     /// What comes after a scope's own definitions and imports: the rest of its package, then the scope around it.
     fn beyond(&mut self, unit: &'w Unit, scope: ScopeId, at: u32, name: &'w str, namespace: Namespace) -> Lookup<'w> {
         let here = &unit.table[scope];
-        let package = match &here.kind {
-            ScopeKind::Package(package) => Some(package.clone()),
-            // A package object stands inside its package.
-            &ScopeKind::Signature(id) if unit.symbol(id).has_form(ClassForm::PackageObject) => {
-                Some(qualified(unit.symbol(id).package(), unit.symbol(id).name()))
-            }
-            _ => None,
-        };
-        if let Some(meaning) = package.and_then(|package| self.in_package(&package, name, namespace)) {
+        if let Some(meaning) = unit.package_of(scope).and_then(|package| self.in_package(&package, name, namespace)) {
             let absence = self.may_be_absent(unit, &meaning, name, namespace);
             let found = Lookup::weak(meaning);
             return Lookup { doubt: found.doubt.or(absence), ..found };

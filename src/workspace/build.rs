@@ -83,6 +83,11 @@ impl Plan {
             plan.modules = modules;
         }
         layout.guess(&mut plan.modules);
+        let mut guessed = plan.modules.iter_mut().filter(|module| module.evidence == Evidence::Layout).peekable();
+        let mentions_imports = |file: &PathBuf| disk::text(file).is_some_and(|text| text.contains("-Yimports"));
+        if guessed.peek().is_some() && definition.iter().any(mentions_imports) {
+            guessed.for_each(|module| module.dialect.may_change_imports = module.dialect.options().is_none());
+        }
         plan.watched.extend(definition);
         plan
     }

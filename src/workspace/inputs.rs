@@ -96,7 +96,13 @@ impl Inputs {
 
     /// Returns whether there was nothing to check, and nothing that could not be read.
     fn add_folder(&mut self, folder: &Path, walked: &Arc<Path>, excludes: &Excludes) -> bool {
-        let listing = walk(folder, Reach::Everything, excludes);
+        let mut listing = walk(folder, Reach::Everything, excludes);
+        // A file that a link leads to as well goes by its own path.
+        let base = identity(folder);
+        let is_own = |found: &Found| found.identity.strip_prefix(&base).is_ok_and(|below| found.path.ends_with(below));
+        let own: FxHashSet<_> =
+            listing.files.iter().filter(|found| is_own(found)).map(|it| it.identity.clone()).collect();
+        listing.files.retain(|found| is_own(found) || !own.contains(&found.identity));
         let is_barren =
             listing.problems.is_empty() && listing.files.iter().all(|found| found.language == Language::Java);
         self.problems.extend(listing.problems);

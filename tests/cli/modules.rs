@@ -167,3 +167,37 @@ fn watch_checks_again_after_an_import() {
     child.wait().unwrap();
     assert!(first.unwrap().contains(r#""fails":0"#) && second.is_some());
 }
+
+#[test]
+fn a_module_that_did_not_resolve_is_named_in_place_of_the_command() {
+    let sandbox = imported(&[("app/App.scala", "type A = fx.Task[Int]")], json!([{"name": "app", "unresolved": "no"}]));
+    let summary = sandbox.run(&["check"]).stdout;
+    assert!(summary.contains("could not resolve the module `app`"), "{summary}");
+}
+
+#[test]
+fn a_build_that_mentions_root_imports_leaves_standard_names_in_doubt() {
+    let app = ("src/main/scala/App.scala", "package app\ntype T = Either[Int]");
+    assert_eq!(findings(&Sandbox::with(&[("build.sbt", ""), app]), "."), ["error argument-count"]);
+    let definition = ("build.sbt", r#"scalacOptions += "-Yimports:scala,app.Prelude""#);
+    assert_eq!(findings(&Sandbox::with(&[definition, app]), "."), ["unknown unresolved-name"]);
+}
+
+#[test]
+fn the_embedded_collections_cause_no_error_in_scala_2_12() {
+    let value = "class A(buffer: collection.mutable.Buffer[Int]) { val all: Seq[Int] = buffer }";
+    let class = "abstract class B extends Iterable[Int] { override def seq: Int = 0 }";
+    for text in [value, class] {
+        assert_eq!(in_dialect("2.12.20", &[], text), ["unknown dialect"]);
+        assert!(in_dialect("2.13.16", &[], text)[0].starts_with("error"));
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_source_that_a_link_in_the_resources_leads_to_goes_by_its_own_path() {
+    let file = ("src/test/scala/App.scala", "type T = List[Int, Int]");
+    let sandbox = Sandbox::with(&[("build.sbt", ""), ("src/test/resources/data", ""), file]);
+    std::os::unix::fs::symlink("../scala", sandbox.path("src/test/resources/link")).unwrap();
+    assert_eq!(sandbox.check(&[])["diagnostics"][0]["file"], file.0);
+}

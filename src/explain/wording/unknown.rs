@@ -112,6 +112,7 @@ fn of_gap(gap: &Gap) -> (&'static str, String) {
         }
         Reason::Dialect => ("dialect", format!("Scala 3.9 rejects it, but {} does not", gap.subject)),
         Reason::Overlooked => ("dialect", format!("the calculus refuses this use of {it}, but scalac may let it pass")),
+        Reason::JavaObject => ("dialect", "an `Object` that Java declares may stand for `Any`".into()),
         Reason::MatchType => ("match-type", "match types are not reduced".into()),
         Reason::AnyKind => ("any-kind", "`AnyKind` has no kind in the calculus".into()),
         Reason::Existential => ("existential", "`forSome` types are not translated; use a wildcard".into()),
