@@ -5,5 +5,5 @@ trait Tagged[F[_], A]
 object Uses {
   type Erased = Tagged[Any, Int] // unknown: dialect
   type Flat = Tagged[Int, Int] // error: wrong-kind
-  type Both = Tagged[Any, List] // error: wrong-kind
+  type Both = Tagged[Any, List] // error: argument-order
 }
