@@ -30,6 +30,8 @@ pub enum Role {
     Plain,
     /// More may be true of this variable than its kind says, so a search that meets it cannot fail.
     Opaque,
+    /// Its rules are a table: one with no parameters is tried only on the very type that it speaks of.
+    Computed,
 }
 
 /// The bindings whose inequations are in force, as a list that is shared with its extensions.

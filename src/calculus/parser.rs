@@ -70,7 +70,7 @@ impl<'t> Parser<'t> {
                 let name = self.bound_name(Namespace::Types)?;
                 StatementForm::Type(self.annotated(name)?, self.optional(Token::Equals, TYPE)?)
             }
-            "assume" | "declare" | "opaque" | "rule" => {
+            "assume" | "declare" | "opaque" | "computed" | "rule" => {
                 let name = self.bound_name(Namespace::Types)?;
                 StatementForm::Given(self.given(keyword)?, self.annotated(name)?)
             }
@@ -111,6 +111,7 @@ impl<'t> Parser<'t> {
             "assume" => Given::Assume,
             "declare" => Given::Declare,
             "opaque" => Given::Opaque,
+            "computed" => Given::Computed,
             _ if self.slice(self.span()) == "of" => {
                 self.at += 1;
                 Given::Rule { of: self.name()? }

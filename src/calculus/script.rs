@@ -88,6 +88,7 @@ impl<'a> Script<'_, 'a> {
                 self.evident.learn(var);
                 format!("rule {name} of {} : {}", self.printer.var(of), self.printer.kind(kind))
             }
+            (None, Role::Computed) => format!("computed {name} : {}", self.printer.kind(kind)),
             (None, Role::Opaque) => format!("opaque {name} : {}", self.printer.kind(kind)),
             (None, Role::Plain) if kind.states_inequation() || !self.evident.is_formed(kind) => {
                 format!("declare {name} : {}", self.printer.kind(kind))

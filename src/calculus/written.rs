@@ -44,6 +44,7 @@ pub enum Given<'t> {
     Assume,
     Declare,
     Opaque,
+    Computed,
     Rule { of: Name<'t> },
 }
 

@@ -182,6 +182,7 @@ impl<'s, 't, 'a> Checker<'s, 't, 'a> {
         let var = self.read(|it| it.param_kind(param)).and_then(|Reading { parts: kind, .. }| match given {
             Given::Assume | Given::Declare => Ok(store.declare(name, kind, Role::Plain)),
             Given::Opaque => Ok(store.declare(name, kind, Role::Opaque)),
+            Given::Computed => Ok(store.declare(name, kind, Role::Computed)),
             Given::Rule { of } => self.owner(*of).map(|owner| self.axioms.state(store, owner, name, kind)),
         });
         let var = self.name(span, param.name, var)?;
@@ -189,7 +190,7 @@ impl<'s, 't, 'a> Checker<'s, 't, 'a> {
             Given::Assume => self.context = self.store.extend(self.context, var),
             // What the solver knows of the assumptions was found without this rule.
             Given::Rule { .. } => self.start_afresh(),
-            Given::Declare | Given::Opaque => {}
+            Given::Declare | Given::Opaque | Given::Computed => {}
         }
         Ok(())
     }

@@ -65,6 +65,11 @@ impl<'a> Encoder<'_, 'a> {
                     bases.others.push(ty);
                 }
                 Some(Origin::Gap(gap)) => bases.gap = Some(Rc::clone(gap)),
+                _ if self.reduct(ty).is_some() => pending.extend(self.reduct(ty)),
+                Some(Origin::Match(written)) => {
+                    bases.gap = Some(written.gap());
+                    pending.extend(spine.last());
+                }
                 Some(Origin::Guess(gap)) => {
                     bases.doubt = Some(Rc::clone(gap));
                     pending.extend(spine);
@@ -76,6 +81,11 @@ impl<'a> Encoder<'_, 'a> {
             }
         }
         bases
+    }
+
+    /// To be called when a type turns out to be below more than it was.
+    pub(super) fn forget_instances(&mut self) {
+        self.bases.instances.clear();
     }
 
     pub fn classes(&mut self, bases: &Bases<'a>) -> Classes<'a> {

@@ -8,6 +8,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+use super::named_tuples::is_of_named_tuples;
 use super::origin::Declaration;
 use super::{Bounds, Denotation, Detail, Encoder, Env, Gap, Origin, Reason, Shape, Value};
 use crate::calculus::{Role, Ty, Var};
@@ -207,8 +208,12 @@ impl<'a> Encoder<'_, 'a> {
             (None, prefix) => Origin::Refined { name, prefix: prefix.unwrap_or(self.store.top()), shape },
         };
         // The compiler evaluates these, so more is true of them than their bounds say.
-        let is_evaluated = symbols.iter().any(|symbol| symbol.package().starts_with("scala.compiletime.ops"));
-        let (name, role) = (self.name_from(prefix, name, false), if is_evaluated { Role::Opaque } else { Role::Plain });
+        let role = match symbols.first() {
+            Some(symbol) if symbol.package() == "scala.compiletime.ops" && !symbol.is_alias() => Role::Computed,
+            Some(&symbol) if is_of_named_tuples(symbol, "From") => Role::Opaque,
+            _ => Role::Plain,
+        };
+        let name = self.name_from(prefix, name, false);
         let var = match prefix.filter(|&prefix| !self.is_singleton(prefix)) {
             Some(_) => self.declare_projection(name, kind, role, origin),
             None => self.declare(name, kind, role, origin),

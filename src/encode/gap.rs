@@ -61,8 +61,13 @@ pub enum Reason {
     /// Where Java wants an `Object`, any type will do.
     JavaObject,
     MatchType,
+    /// The subject is a match type whose reduction meets a limit.
+    Endless,
+    /// The subject is an operation of `scala.compiletime.ops`.
+    Operation,
     AnyKind,
     Existential,
+    /// The compiler may drop the names of a named tuple.
     NamedTuple,
     Experimental,
     JavaRawType,
@@ -124,8 +129,8 @@ impl Gap {
 impl Reason {
     /// Whether a gap for this reason is sure to be a proper type, and not an operator.
     pub(super) fn is_proper(self) -> bool {
-        use Reason::{Erroneous, Existential, MatchType, NamedTuple, PatternVariable, Refinement, Wildcard};
-        matches!(self, PatternVariable | MatchType | Existential | NamedTuple | Wildcard | Refinement | Erroneous)
+        use Reason::{Erroneous, Existential, MatchType, PatternVariable, Refinement, Wildcard};
+        matches!(self, PatternVariable | MatchType | Existential | Wildcard | Refinement | Erroneous)
     }
 }
 

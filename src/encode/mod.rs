@@ -14,6 +14,8 @@ mod value;
 // Written types
 mod env;
 mod java;
+mod matches;
+mod named_tuples;
 mod paths;
 mod telescope;
 mod types;
@@ -50,6 +52,7 @@ use crate::symbols::{ClauseId, Packages, Resolver, Unit};
 pub use application::Arity;
 pub use env::Env;
 pub use gap::{Gap, Reason};
+pub use matches::Redex;
 pub use origin::{Origin, RuleOrigin};
 pub use pairing::Pairing;
 pub use paths::{Denotation, Selection};
@@ -67,6 +70,7 @@ pub struct Encoder<'s, 'a> {
     origins: Vec<Option<Origin<'a>>>,
     declarations: declarations::Memo<'a>,
     bases: bases::Memo<'a>,
+    matches: matches::Memo<'a>,
     selections: members::Memo<'a>,
     /// The parameters of each clause, as its own scope sees them. `None` while they are being declared.
     clauses: FxHashMap<(*const Unit, ClauseId), Option<Rc<telescope::Telescope<'a>>>>,
@@ -78,8 +82,8 @@ pub struct Encoder<'s, 'a> {
 impl<'s, 'a> Encoder<'s, 'a> {
     pub fn new(store: &'s Store<'a>, axioms: Axioms<'a>, packages: &'a dyn Packages) -> Self {
         let (origins, declarations, bases, selections, clauses, postulates, stated) = Default::default();
-        let resolver = Resolver::new(packages);
-        Self { store, resolver, axioms, origins, declarations, bases, selections, clauses, postulates, stated }
+        let (resolver, matches) = (Resolver::new(packages), matches::Memo::default());
+        Self { store, resolver, axioms, origins, declarations, bases, matches, selections, clauses, postulates, stated }
     }
 
     /// Unfolds aliases at the head of a proper type.

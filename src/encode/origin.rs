@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::env::Env;
+use super::matches::Match;
 use super::{Encoder, Gap, MemberShape, Shape, Value};
 use crate::calculus::{Kind, Role, Ty, Var};
 use crate::symbols::{Literal, Symbol, Type, Variance};
@@ -57,6 +58,7 @@ pub enum Origin<'a> {
     },
     /// An alias by which a goal refers to a type lambda, or to a type that has a goal of its own
     Named(Shape<'a>),
+    Match(Rc<Match<'a>>),
     Gap(Rc<Gap>),
     /// The identity, around a type that is only the likeliest reading
     Guess(Rc<Gap>),
@@ -105,7 +107,8 @@ pub enum Postulate<'a> {
     JavaObject,
     This(Symbol<'a>),
     Skolem(Ty<'a>),
-    Literal(&'a Literal),
+    Literal(Literal),
+    Match(*const Type, Kind<'a>, Vec<Symbol<'a>>),
     Wildcard(Var<'a>),
     Has(&'a str, MemberShape, Kind<'a>),
     Named(Ty<'a>),
@@ -140,7 +143,7 @@ impl<'a> Encoder<'_, 'a> {
             Origin::And | Origin::Or => Shape::of_variances(&[Covariant, Covariant]),
             Origin::ByName | Origin::Guess(_) => Shape::of_variances(&[Covariant]),
             Origin::Singleton { .. } | Origin::This(_) | Origin::Skolem | Origin::Literal => Shape::Proper,
-            Origin::Gap(_) | Origin::Rule(_) => return None,
+            Origin::Match(_) | Origin::Gap(_) | Origin::Rule(_) => return None,
         })
     }
 

@@ -25,6 +25,8 @@ pub enum Topic<'a> {
 
 impl<'a> Theory<'a> for Encoder<'_, 'a> {
     fn consult(&mut self, sub: Ty<'a>, sup: Ty<'a>) {
+        self.note_computed(sub);
+        self.note_computed(sup);
         match (sub.head(), sup.head()) {
             (Some(head), Some(other))
                 if head == other && !matches!(self.origin(head), Some(Origin::And | Origin::Or)) =>
@@ -303,6 +305,6 @@ impl<'a> Encoder<'_, 'a> {
     }
 }
 
-fn is_tuple_class(name: &str) -> bool {
+pub(super) fn is_tuple_class(name: &str) -> bool {
     name.strip_prefix("Tuple").is_some_and(|arity| arity.parse::<u8>().is_ok())
 }

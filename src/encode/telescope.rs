@@ -171,12 +171,20 @@ impl<'a> Encoder<'_, 'a> {
         let store = self.store;
         let is_alias = def.form != TypeForm::Opaque || detail == Detail::Transparent;
         if let Some(alias) = def.alias.as_ref().filter(|_| is_alias) {
+            if let (TypeKind::Match(..), Some(bound)) =
+                (&alias.kind, def.upper.as_ref().filter(|_| def.form != TypeForm::Opaque))
+            {
+                let bound = self.proper(env, bound);
+                if let Some(ty) = self.match_type(env, alias, bound) {
+                    return Bounds { kind: store.singleton(ty), shape: Shape::Proper, unknown: None };
+                }
+            }
             let value = self.encode(env, alias);
             let (ty, shape) = match &value {
                 Value::Known { ty, shape } => (*ty, shape.clone()),
                 _ => (self.as_proper(&value), Shape::Proper),
             };
-            // A match type may have a bound, which is all that is known of it.
+            // Of a match type that has no encoding, its bound is all that is known.
             let bound = def.upper.as_ref().filter(|_| def.form != TypeForm::Opaque && shape.layout().is_none());
             let ty = bound.map_or(ty, |bound| {
                 let bound = self.proper(env, bound);

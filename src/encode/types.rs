@@ -53,7 +53,7 @@ impl<'a> Encoder<'_, 'a> {
                 }
                 std::iter::once(operator).chain(args.iter().map(|arg| self.encode(env, arg))).collect()
             }
-            TypeKind::Match(..) | TypeKind::NamedTuple(_) | TypeKind::Unsupported(..) => SmallVec::new(),
+            TypeKind::Match(..) | TypeKind::Unsupported(..) => SmallVec::new(),
             _ => ty.parts().map(|part| self.encode(env, part)).collect(),
         };
         self.compose(env, ty, &parts)
@@ -79,8 +79,7 @@ impl<'a> Encoder<'_, 'a> {
             TypeKind::Function { params, contextual, .. } => {
                 self.numbered(if *contextual { "ContextFunction" } else { "Function" }, params.len(), parts)
             }
-            TypeKind::Tuple(_) if parts.len() <= MAX_NUMBERED => self.numbered("Tuple", parts.len(), parts),
-            TypeKind::Tuple(_) => self.cons_list(parts),
+            TypeKind::Tuple(_) => self.tuple(parts),
             TypeKind::And(..) => self.pointwise([&parts[0], &parts[1]], true),
             TypeKind::Or(..) => self.pointwise([&parts[0], &parts[1]], false),
             TypeKind::Refined(id) => Value::proper(self.refinement(env, env.unit.symbol(*id))),
@@ -94,8 +93,11 @@ impl<'a> Encoder<'_, 'a> {
             }
             TypeKind::Annotated(..) => parts[0].clone(),
             TypeKind::Lambda(..) | TypeKind::Polymorphic(..) | TypeKind::Projector(_) => self.encode(env, ty),
-            TypeKind::Match(..) => self.untranslated(env, ty, Reason::MatchType),
-            TypeKind::NamedTuple(_) => self.untranslated(env, ty, Reason::NamedTuple),
+            TypeKind::Match(..) => match self.match_type(env, ty, store.top()) {
+                Some(applied) => Value::proper(applied),
+                None => self.untranslated(env, ty, Reason::MatchType),
+            },
+            TypeKind::NamedTuple(fields) => self.named_tuple(fields, parts),
             TypeKind::Unsupported(Construct::Existential, _) => self.untranslated(env, ty, Reason::Existential),
             TypeKind::Unsupported(Construct::Experimental, _) => self.untranslated(env, ty, Reason::Experimental),
             TypeKind::Unsupported(Construct::Inferred, _) => self.untranslated(env, ty, Reason::Inferred),
@@ -122,11 +124,13 @@ impl<'a> Encoder<'_, 'a> {
         }
     }
 
-    fn literal(&mut self, literal: &'a Literal) -> Ty<'a> {
-        let var = self.postulate(Postulate::Literal(literal), |this| {
+    pub fn literal(&mut self, literal: &Literal) -> Ty<'a> {
+        let var = self.postulate(Postulate::Literal(literal.clone()), |this| {
             let (store, (package, class)) = (this.store, literal.class());
             let kind = store.interval(store.bottom(), this.standard_proper(package, class));
-            this.declare(store.name(&literal.to_string()), kind, Role::Plain, Origin::Literal)
+            let var = this.declare(store.name(&literal.to_string()), kind, Role::Plain, Origin::Literal);
+            this.matches.constants.insert(var, literal.clone());
+            var
         });
         self.store.expand(var)
     }
@@ -153,6 +157,20 @@ impl<'a> Encoder<'_, 'a> {
             None => Value::unknown(Gap::of(Reason::Experimental, &format!("{family}{arity}"))),
         };
         self.apply_wildly(&operator, args)
+    }
+
+    pub(super) fn tuple(&mut self, parts: &[Value<'a>]) -> Value<'a> {
+        if parts.len() <= MAX_NUMBERED { self.numbered("Tuple", parts.len(), parts) } else { self.cons_list(parts) }
+    }
+
+    /// `(A, B)` as a list of pairs, and any other type as it is.
+    pub fn as_pairs(&mut self, ty: Ty<'a>) -> Ty<'a> {
+        let Some((head, parts)) = ty.as_neutral() else { return ty };
+        if !self.symbol_of(head).and_then(Symbol::standard_name).is_some_and(super::rules::is_tuple_class) {
+            return ty;
+        }
+        let list = self.cons_list(&parts.iter().copied().map(Value::proper).collect::<Vec<_>>());
+        self.as_proper(&list)
     }
 
     /// `A *: B *: EmptyTuple`

@@ -50,7 +50,7 @@ pub fn errors<'a>(
 ) -> Vec<Finding> {
     let context = if let Ruling::Fails(goal, _) = ruling { goal.context } else { Context::default() };
     let mut inquiry = Inquiry::new(judge, context, obligation.span, effort);
-    match obligation.claim {
+    let mut findings = match obligation.claim {
         Claim::Fits { ref operator, ref args, purpose } => {
             let application = misfit::Application { operator, args, purpose };
             match purpose {
@@ -74,7 +74,11 @@ pub fn errors<'a>(
         Claim::Inherits { class, ref duty } => vec![inquiry.neglected(class, duty)],
         Claim::Acyclic(ref cycle) => vec![inquiry.cycle(cycle)],
         Claim::Untranslated => Vec::new(),
+    };
+    if let (Ruling::Fails(_, failure), Some(finding)) = (ruling, findings.first_mut()) {
+        inquiry.add_reductions(finding, failure);
     }
+    findings
 }
 
 impl Inquiry<'_, '_, '_> {

@@ -117,6 +117,9 @@ impl<'a> Collector<'_, '_, 'a> {
     }
 
     fn raise_in_type(&mut self, symbol: Symbol<'a>, def: &'a TypeDef) {
+        if let (Some(alias), Some(bound), TypeForm::Member) = (&def.alias, &def.upper, def.form) {
+            self.raise_match_bound(Site::of(symbol.def().owner), alias, bound);
+        }
         let site = Site::of(symbol.def().owner);
         for written in def.sides() {
             let value = self.walk(site, written);

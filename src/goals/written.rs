@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::{Argument, Claim, Collector, Purpose, Question, Setting, Site};
 use crate::calculus::Judgment;
-use crate::encode::Value;
+use crate::encode::{Reason, Value};
 use crate::symbols::{Construct, Type, TypeKind};
 
 impl<'a> Collector<'_, '_, 'a> {
@@ -27,9 +27,13 @@ impl<'a> Collector<'_, '_, 'a> {
                 let reading = self.encoder.resolver.reading(unit, projector);
                 return self.walk(site, reading);
             }
-            TypeKind::Match(..) | TypeKind::NamedTuple(_) | TypeKind::Unsupported(..) => {
-                return self.walk_untranslated(site, ty);
+            TypeKind::Match(scrutinee, cases) => {
+                let inside = Site { setting: Setting::Untranslated(Reason::MatchType, ty), ..site };
+                self.walk(site, scrutinee);
+                cases.iter().for_each(|case| drop(self.walk(Site { scope: case.scope, ..inside }, &case.body)));
+                SmallVec::new()
             }
+            TypeKind::Unsupported(..) => return self.walk_untranslated(site, ty),
             TypeKind::Apply(head, args) if ty.is_written() => {
                 let site =
                     if let TypeKind::Name(path) = &head.kind { Site { scope: path.scope, ..site } } else { site };
@@ -59,6 +63,7 @@ impl<'a> Collector<'_, '_, 'a> {
             | TypeKind::Project(..)
             | TypeKind::Function { .. }
             | TypeKind::Tuple(_)
+            | TypeKind::NamedTuple(_)
             | TypeKind::ByName(_)
             | TypeKind::Repeated(_) => ty.parts().map(|part| self.walk_proper(site, part)).collect(),
         };
@@ -102,6 +107,19 @@ impl<'a> Collector<'_, '_, 'a> {
         }
     }
 
+    /// Each case of a match lies within its bound. The compiler knows more there than is encoded, since the
+    /// pattern narrows the scrutinee, so a case that is not seen to is unknown.
+    pub(super) fn raise_match_bound(&mut self, site: Site<'a>, ty: &'a Type, bound: &'a Type) {
+        let TypeKind::Match(_, cases) = &ty.kind else { return };
+        let upper = self.encoder.proper(&self.env, bound);
+        for case in cases {
+            let site = Site { scope: case.scope, setting: Setting::Untranslated(Reason::MatchType, ty), ..site };
+            let question = Question::Ask(Judgment::Subtype(self.encoder.case_body(&self.env, case, upper), upper));
+            self.raise(case.body.span, site, Claim::Untranslated, question, None);
+            self.raise_match_bound(site, &case.body, bound);
+        }
+    }
+
     /// A type with no encoding is itself unknown, but the types in it have goals all the same.
     fn walk_untranslated(&mut self, site: Site<'a>, ty: &'a Type) -> Value<'a> {
         let value = self.encoder.compose(&self.env, ty, &[]);
@@ -110,11 +128,6 @@ impl<'a> Collector<'_, '_, 'a> {
         match &ty.kind {
             // Nobody wrote it.
             TypeKind::Unsupported(Construct::Inferred, _) => return value,
-            TypeKind::NamedTuple(fields) => fields.iter().for_each(|(_, field)| drop(self.walk_proper(site, field))),
-            TypeKind::Match(scrutinee, cases) => {
-                self.walk(site, scrutinee);
-                cases.iter().for_each(|case| drop(self.walk(Site { scope: case.scope, ..inside }, &case.body)));
-            }
             _ => ty.parts().for_each(|part| drop(self.walk(inside, part))),
         }
         self.raise_open(ty.span, site, gap.clone());

@@ -15,6 +15,7 @@ impl<'a> Judge<'_, 'a> {
     pub(super) fn excuse(&mut self, obligation: &Obligation<'a>, steps: &[&Failure<'a>]) -> Option<Rc<Gap>> {
         let excuse = obligation.guess.clone().or_else(|| self.by_setting(obligation, steps));
         let excuse = excuse.or_else(|| self.by_steps(obligation, steps));
+        let excuse = excuse.or_else(|| self.by_reductions(obligation, steps));
         excuse.or_else(|| self.by_claim(obligation, steps)).or_else(|| self.by_aliased_paths(steps))
     }
 
@@ -37,7 +38,11 @@ impl<'a> Judge<'_, 'a> {
             // Scala 2 checks the result type of a macro only where it is expanded.
             Setting::MacroResult => Some(scala_2()),
             // A match tells more about the bounds of the types in its cases, and nothing about their arity.
-            Setting::Untranslated(Reason::MatchType | Reason::Existential, _) if !is_about_bounds => None,
+            Setting::Untranslated(Reason::MatchType | Reason::Existential, _)
+                if !is_about_bounds && !matches!(claim, Claim::Untranslated) =>
+            {
+                None
+            }
             Setting::Untranslated(reason, whole) => Some(Gap::at_type(reason, self.unit, whole)),
         }
     }
@@ -70,6 +75,31 @@ impl<'a> Judge<'_, 'a> {
         let mut heads = steps.iter().flat_map(|step| step.judgment.types()).filter_map(Ty::head);
         (!is_while_typing && steps.iter().any(is_about_a_skolem) && heads.any(|head| self.encoder.is_projection(head)))
             .then(|| Gap::of(Reason::Projection, ""))
+    }
+
+    fn by_reductions(
+        &self,
+        Obligation { site, claim, .. }: &Obligation<'a>,
+        steps: &[&Failure<'a>],
+    ) -> Option<Rc<Gap>> {
+        let (encoder, table) = (&self.encoder, &self.unit.table);
+        if let Claim::Conforms { required, .. } = *claim
+            && !encoder.is_named_tuple(encoder.dealias(required))
+            && steps
+                .iter()
+                .any(|step| matches!(step.judgment, Judgment::Subtype(sub, _) if encoder.is_named_tuple(sub)))
+        {
+            return Some(Gap::of(Reason::NamedTuple, ""));
+        }
+        // A pattern may narrow a scrutinee, and compilers before 3.4 reduce by other rules.
+        let may_reduce = || {
+            self.leeway().may_be_older
+                || table.enclosing(site.scope).any(|scope| table[scope].kind == ScopeKind::Case { refines: true })
+        };
+        // The compiler does not look for variance in the cases of a match.
+        let is_excused =
+            |&ty: &Ty<'a>| matches!(claim, Claim::Variance { .. }) || self.stuck(ty).is_some() && may_reduce();
+        self.computed_in(steps).into_iter().find(is_excused).map(|ty| self.gap_of_computed(ty))
     }
 
     fn by_claim(
@@ -128,6 +158,12 @@ impl<'a> Judge<'_, 'a> {
                     && self.unit.symbols().any(|it| it.name() == "*" && it.is_in(Namespace::Types))
                 {
                     return Some(Gap::of(Reason::Experimental, "*"));
+                }
+                // In `[Up <: AnyKind, One[_ <: Up]]`, the kind of `One` does not say which types it must accept.
+                let follows_any_kind = layout.params.iter().any(|param| param.any_kind)
+                    && layout.params.iter().any(|param| param.shape.has_any_kind());
+                if follows_any_kind && !steps.is_empty() {
+                    return Some(Gap::of(Reason::AnyKind, "AnyKind"));
                 }
                 let is_entangled = Entanglement::of(layout, args.iter().map(|arg| &arg.value)) != Entanglement::None;
                 (is_entangled && !steps.is_empty()).then(|| Gap::of(Reason::Wildcard, "?"))
@@ -229,7 +265,7 @@ impl<'a> Judge<'_, 'a> {
     }
 
     /// An `Object` that Java writes is `Any` too, and so is one that it implies as a bound.
-    fn confuses_java_object(&self, steps: &[&Failure<'a>]) -> bool {
+    pub(super) fn confuses_java_object(&self, steps: &[&Failure<'a>]) -> bool {
         if steps
             .iter()
             .any(|step| matches!(step.judgment, Judgment::Subtype(_, sup) if self.encoder.is_java_object(sup)))

@@ -3,6 +3,11 @@
 
 mod context;
 
+mod cases;
+mod disjointness;
+mod operations;
+mod reduction;
+
 mod conversions;
 mod evidence;
 mod excuses;
@@ -12,14 +17,15 @@ mod leeway;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::leeway::Leeway;
-use crate::calculus::{Axioms, Context, Derivation, Goal, Judgment, Store};
+pub use self::reduction::{Obstacle, Stuck};
+use crate::calculus::{Axioms, Context, Derivation, Goal, Judgment, Store, Var};
 use crate::encode::{Encoder, Gap, Origin, Reason};
 use crate::goals::{Argument, Claim, Goals, Obligation, Part, Question};
 use crate::solver::{Doubt, Failure, Solver, Verdict, Via};
-use crate::symbols::{Packages, ScopeId, Unit};
+use crate::symbols::{Packages, ScopeId, Symbol, Unit};
 
 /// How often a goal is asked again with new lemmas.
 const MAX_LEMMA_ROUNDS: usize = 32;
@@ -33,6 +39,10 @@ pub struct Judge<'s, 'a> {
     assumptions: FxHashMap<ScopeId, context::Assumptions<'a>>,
     /// For each scope that has been asked about, an implicit that might prove a subtyping there
     unseen_evidence: FxHashMap<ScopeId, Option<Rc<Gap>>>,
+    reductions: reduction::Reductions<'a>,
+    /// The gaps that stand for a failed search which met a type that might reduce
+    unreduced: FxHashSet<Var<'a>>,
+    ancestries: FxHashMap<Symbol<'a>, Rc<[Symbol<'a>]>>,
 }
 
 /// The verdict on a Scala goal, and the goal of the calculus on which it was reached.
@@ -58,8 +68,8 @@ impl<'s, 'a> Judge<'s, 'a> {
         fuel: u64,
     ) -> Self {
         let (encoder, solver) = (Encoder::new(store, axioms, packages), Solver::new(store, fuel));
-        let (leeway, assumptions, unseen_evidence) = Default::default();
-        Self { encoder, unit, solver, leeway, assumptions, unseen_evidence }
+        let (leeway, assumptions, unseen_evidence, reductions, unreduced, ancestries) = Default::default();
+        Self { encoder, unit, solver, leeway, assumptions, unseen_evidence, reductions, unreduced, ancestries }
     }
 
     pub fn goals(&mut self, part: Part) -> Goals<'a> {
@@ -90,6 +100,12 @@ impl<'s, 'a> Judge<'s, 'a> {
 
     fn decide(&mut self, obligation: &Obligation<'a>, judgment: Judgment<'a>, caveat: Option<Rc<Gap>>) -> Ruling<'a> {
         let (goal, verdict) = self.pursue(obligation, judgment);
+        // The solver has no such doubt, so the goal of the calculus does not show it.
+        if let Verdict::Unknown(Doubt::Opaque(var)) = verdict
+            && let Some(Origin::Gap(gap)) = self.encoder.origin(var).filter(|_| self.unreduced.contains(&var))
+        {
+            return Ruling::Open(Rc::clone(gap));
+        }
         match (verdict, caveat) {
             (Verdict::Holds(_) | Verdict::Unknown(_), Some(caveat)) => Ruling::Open(caveat),
             // A later question has overflowed the store, so the kernel could not replay the derivation.
@@ -111,8 +127,13 @@ impl<'s, 'a> Judge<'s, 'a> {
     /// A search fails only once no step of it leads to a new lemma.
     pub fn solve(&mut self, goal: Goal<'a>) -> Verdict<'a> {
         for _ in 0..MAX_LEMMA_ROUNDS {
-            match self.solver.solve(goal, &mut self.encoder) {
+            match self.solve_reducing(goal) {
                 Verdict::Fails(failure) if self.state_lemmas(&failure) => self.solver.forget_failures(),
+                Verdict::Fails(failure) => {
+                    return self
+                        .doubt_of_reductions(goal.context, &failure)
+                        .map_or(Verdict::Fails(failure), Verdict::Unknown);
+                }
                 verdict => return verdict,
             }
         }

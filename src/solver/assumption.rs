@@ -11,7 +11,7 @@ use super::search::Search;
 use super::verdict::{Outcome, Stop};
 use super::{Attempt, Doubt, Via};
 use crate::calculus::Judgment::{Subtype, Synthesizes};
-use crate::calculus::{Context, KindForm, Ty, Var};
+use crate::calculus::{Context, KindForm, Role, Ty, Var};
 
 pub(super) struct Assumption<'a> {
     pub var: Var<'a>,
@@ -80,7 +80,11 @@ impl<'a> Search<'_, '_, 'a> {
     pub fn triggered(&mut self, context: Context<'a>, side: Side, ty: Ty<'a>) -> Vec<Rc<Assumption<'a>>> {
         let rules = ty.head().map(Var::rules).unwrap_or_default();
         let all = rules.into_iter().chain(context.assumptions()).map(|var| self.assumption(var));
-        all.filter(|assumption| assumption.trigger == side && assumption.pattern(side).admits_head_of(ty)).collect()
+        let is_another_entry = |it: &Assumption<'a>| {
+            let is_entry = it.var.owner().is_some_and(|owner| owner.role() == Role::Computed) && it.is_ground();
+            is_entry && it.pattern(side).ty != ty
+        };
+        all.filter(|it| it.trigger == side && it.pattern(side).admits_head_of(ty) && !is_another_entry(it)).collect()
     }
 
     pub fn candidates(&mut self, context: Context<'a>, sub: Ty<'a>, sup: Ty<'a>) -> Vec<Rc<Assumption<'a>>> {

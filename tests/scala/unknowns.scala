@@ -21,8 +21,8 @@ object Shadowed:
   type C2 = Kennel[Dog] // ok
 
 object Untranslated:
-  type Element[X] = X match { case Int => Dog } // unknown: match-type
-  type D1 = Kennel[Element[Int]] // unknown: match-type
+  type Element[X] = X match { case Int => Dog }
+  type D1 = Kennel[Element[Int]] // ok
   type D2 = Option[Element[Int]] // ok
   type E1 = Poly[List] // unknown: any-kind
   type E2 = Poly[Int] // ok
@@ -31,7 +31,9 @@ object Untranslated:
   trait Family[Up <: AnyKind] { type Member[T <: Up] = Option[Int] }
   object Unary extends Family[[_] =>> Any] // unknown: any-kind
   type E4 = Unary.Member[List] // unknown: any-kind
-  type F = Count[scala.compiletime.ops.int.+[1, 2]] // unknown: compile-time
+  trait Following[Up <: AnyKind, One[_ <: Up]]
+  type E5 = Following[Dog, Kennel] // unknown: any-kind
+  type F = Count[scala.compiletime.ops.double.ToInt[1.5]] // unknown: compile-time
 
 def patterns[A](token: Token[A], pack: Option[Dog]): Any =
   token match

@@ -11,6 +11,7 @@ mod inheritance;
 mod labels;
 pub mod misfit;
 mod overriding;
+mod stuck;
 mod subtyping;
 pub mod variance;
 

@@ -113,10 +113,12 @@ fn of_gap(gap: &Gap) -> (&'static str, String) {
         Reason::Dialect => ("dialect", format!("Scala 3.9 rejects it, but {} does not", gap.subject)),
         Reason::Overlooked => ("dialect", format!("the calculus refuses this use of {it}, but scalac may let it pass")),
         Reason::JavaObject => ("dialect", "an `Object` that Java declares may stand for `Any`".into()),
-        Reason::MatchType => ("match-type", "match types are not reduced".into()),
+        Reason::MatchType => ("match-type", format!("the compiler may know more about {it}")),
+        Reason::Endless => ("match-type", format!("the reduction of {it} does not end, or takes too many steps")),
+        Reason::Operation => of_computed(&gap.subject),
         Reason::AnyKind => ("any-kind", "`AnyKind` has no kind in the calculus".into()),
         Reason::Existential => ("existential", "`forSome` types are not translated; use a wildcard".into()),
-        Reason::NamedTuple => ("named-tuple", "named tuples are not translated".into()),
+        Reason::NamedTuple => ("named-tuple", "the compiler may drop the names of a named tuple".into()),
         Reason::Experimental => ("untranslated", format!("{it} is not translated")),
         Reason::JavaRawType => ("untranslated", format!("Java leaves out the type arguments of {it}")),
         Reason::Placeholder => (
@@ -145,7 +147,7 @@ fn of_doubt(doubt: Doubt<'_>) -> (&'static str, String) {
         Doubt::TooDeep => ("out-of-fuel", "the search kept going deeper; raise its limit with `--fuel`".into()),
         Doubt::TooLarge => ("too-large", "a type in this file expands past the limit on size".into()),
         // Every other opaque variable is a gap.
-        Doubt::Opaque(var) => ("compile-time", format!("{} is computed by the compiler", quoted(var.name()))),
+        Doubt::Opaque(var) => of_computed(var.name()),
         Doubt::Unmatched(var) => {
             ("crossed-bounds-in-scope", format!("the bounds of {} may prove it", quoted(var.name())))
         }
@@ -153,6 +155,10 @@ fn of_doubt(doubt: Doubt<'_>) -> (&'static str, String) {
             ("ill-kinded-part", "the answer depends on a type that is not known to be well-formed".into())
         }
     }
+}
+
+fn of_computed(name: &str) -> (&'static str, String) {
+    ("compile-time", format!("{} is computed by the compiler", quoted(name)))
 }
 
 fn quoted(text: &str) -> String {
