@@ -28,6 +28,8 @@ mod load;
 
 mod encode;
 
+mod infer;
+
 mod goals;
 
 mod calculus;

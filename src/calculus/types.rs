@@ -173,6 +173,12 @@ impl<'a> Ty<'a> {
         occurrences.vars
     }
 
+    /// Whether a variable of the context occurs. That is soon told of a new one.
+    pub fn mentions(self, var: Var<'a>) -> bool {
+        let newest = self.0.facts.newest;
+        newest == var.number() || newest > var.number() && self.free_vars().contains(&var)
+    }
+
     /// The indices that point out of the type.
     pub fn loose_indices(self) -> Vec<Index> {
         let mut occurrences = Occurrences::default();

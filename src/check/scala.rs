@@ -18,7 +18,7 @@ use crate::goals::{Goals, Obligation, Part};
 use crate::judge::{Judge, Ruling};
 use crate::kernel::Kernel;
 use crate::load::World;
-use crate::report::{Diagnostic, Report, Severity};
+use crate::report::{Diagnostic, Report, Severity, Summary};
 use crate::solver::Doubt;
 use crate::source::Location;
 use crate::symbols::Unit;
@@ -59,12 +59,12 @@ fn examine(world: &World, unit: &Unit, part: Part, options: &Options, effort: Ef
     let (store, axioms) = Store::with_axioms(&arenas);
     let (mut judge, mut kernel) = (Judge::new(&store, axioms, &view, unit, options.fuel), Kernel::new(&store));
     let (mut report, mut failed, mut barren) = (Report::default(), Vec::new(), Barren::default());
-    let Goals { obligations, skipped } = judge.goals(part);
-    report.summary.skipped = skipped.len();
-    report
-        .diagnostics
-        .extend(skipped.into_iter().filter(|_| options.lists_skipped).map(|span| explain::skipped(unit, span)));
-    let mut met_a_limit = !judge.encoder.abandoned().is_empty();
+    let Goals { obligations, typing } = judge.goals(part);
+    let Summary { skipped, expressions, typed, .. } = &mut report.summary;
+    (*skipped, *expressions, *typed) = (typing.skips.len(), typing.expressions, typing.typed);
+    let skips = typing.skips.iter().filter(|_| options.lists_skipped);
+    report.diagnostics.extend(skips.map(|skip| explain::skipped(unit, skip)));
+    let mut met_a_limit = typing.has_strayed || !judge.encoder.abandoned().is_empty();
     for obligation in obligations {
         if part.count > 1 && (met_a_limit || !failed.is_empty()) {
             break;
@@ -93,6 +93,12 @@ fn examine(world: &World, unit: &Unit, part: Part, options: &Options, effort: Ef
             Ruling::Fails(..) | Ruling::Refuted => {
                 report.summary.fails += 1;
                 failed.push((obligation, ruling));
+            }
+            _ if obligation.claim.is_inferred() => {
+                report.summary.skipped += 1;
+                report
+                    .diagnostics
+                    .extend(options.lists_skipped.then(|| explain::unknown(&judge, &obligation, &ruling)));
             }
             Ruling::Undecided(..) | Ruling::Open(_) | Ruling::Moot => {
                 report.summary.unknown += 1;

@@ -41,9 +41,19 @@ pub enum Reason {
     Damaged,
     /// A value with no written type, or type arguments that were left out
     Inferred,
-    /// The method of a call is not found without inferring the receiver's type or searching for implicits.
+    /// The method of a call is not found, or not without a search for implicits.
     UnresolvedCall,
     Overloaded,
+    /// The subject is a name that an extension or a conversion may bring.
+    Extension,
+    /// The subject is a method whose arguments are not matched with its parameters.
+    Arguments,
+    /// An expression of a form that is not typed
+    Untyped,
+    /// The compiler may infer another type than the one that was proposed.
+    Approximate,
+    /// An inferred type is past the limit on size.
+    TooLarge,
     /// The subject is a name that an export may define.
     Exported,
     /// The subject has an annotation, which may add members.

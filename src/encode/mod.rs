@@ -23,6 +23,7 @@ mod types;
 // Declarations, as seen from a prefix
 mod bases;
 mod declarations;
+mod inferred;
 mod members;
 mod projections;
 mod terms;
@@ -54,7 +55,7 @@ pub use env::Env;
 pub use gap::{Gap, Reason};
 pub use matches::Redex;
 pub use origin::{Origin, RuleOrigin};
-pub use pairing::Pairing;
+pub use pairing::{Pairing, depends_on};
 pub use paths::{Denotation, Selection};
 pub use signatures::{ClauseShape, MemberShape, may_be_generated};
 pub use telescope::{Bounds, Detail};
@@ -71,6 +72,7 @@ pub struct Encoder<'s, 'a> {
     declarations: declarations::Memo<'a>,
     bases: bases::Memo<'a>,
     matches: matches::Memo<'a>,
+    inferred: inferred::Memo<'a>,
     selections: members::Memo<'a>,
     /// The parameters of each clause, as its own scope sees them. `None` while they are being declared.
     clauses: FxHashMap<(*const Unit, ClauseId), Option<Rc<telescope::Telescope<'a>>>>,
@@ -82,8 +84,21 @@ pub struct Encoder<'s, 'a> {
 impl<'s, 'a> Encoder<'s, 'a> {
     pub fn new(store: &'s Store<'a>, axioms: Axioms<'a>, packages: &'a dyn Packages) -> Self {
         let (origins, declarations, bases, selections, clauses, postulates, stated) = Default::default();
-        let (resolver, matches) = (Resolver::new(packages), matches::Memo::default());
-        Self { store, resolver, axioms, origins, declarations, bases, matches, selections, clauses, postulates, stated }
+        let (resolver, (matches, inferred)) = (Resolver::new(packages), Default::default());
+        Self {
+            store,
+            resolver,
+            axioms,
+            origins,
+            declarations,
+            bases,
+            matches,
+            inferred,
+            selections,
+            clauses,
+            postulates,
+            stated,
+        }
     }
 
     /// Unfolds aliases at the head of a proper type.

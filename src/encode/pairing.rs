@@ -49,6 +49,21 @@ impl<'a> Encoder<'_, 'a> {
         Some(Pairing { params, results })
     }
 
+    /// The result of an overridden member, in terms of the parameters of the member that overrides it.
+    pub fn result_as_overridden(&mut self, this: Ty<'a>, member: Symbol<'a>, overridden: Symbol<'a>) -> Option<Ty<'a>> {
+        let mut env = self.seen_from(Some(this), overridden);
+        for (own, other) in member.type_params().zip(overridden.type_params()) {
+            env = env.with(other, self.declared(own));
+        }
+        for (own, other) in member.value_params().zip(overridden.value_params()) {
+            if depends_on(overridden, other) {
+                env = env.with(other, self.term(&Env::of(own.unit), None, own));
+            }
+        }
+        let is_simple = overridden.clauses().filter(|(_, clause)| clause.kind == ClauseKind::Types).count() <= 1;
+        self.result_of(&env, this, overridden).filter(|_| is_simple)
+    }
+
     /// That the parameters have the same types. There is nothing to ask if they evidently do.
     pub fn sameness(&self, pairing: &Pairing<'a>) -> Option<Judgment<'a>> {
         let (store, plain) = (self.store, |ty| self.without_guesses(self.dealias(self.without_guesses(ty))));
@@ -105,7 +120,7 @@ impl<'a> Encoder<'_, 'a> {
 }
 
 /// Whether a type in a method's signature mentions one of its value parameters.
-fn depends_on(method: Symbol<'_>, param: Symbol<'_>) -> bool {
+pub fn depends_on(method: Symbol<'_>, param: Symbol<'_>) -> bool {
     let mut types = method.value_params().chain([method]).filter_map(|it| it.as_term()?.result.as_ref());
     types.any(|ty| method.unit.table.mentions(ty, &mut |name| name == param.name()))
 }

@@ -46,11 +46,13 @@ impl<'a> Encoder<'_, 'a> {
         }
     }
 
-    /// The written type of a value, a parameter or a method's result.
+    /// The type of a value, a parameter or a method's result, as it is written or was inferred.
     pub fn written_type(&mut self, env: &Env<'a>, term: Symbol<'a>) -> Ty<'a> {
         match term.as_term().and_then(|term| term.result.as_ref()) {
             Some(written) => self.proper(env, written),
-            None => self.opaque_proper(&Gap::at_symbol(Reason::Inferred, term)),
+            None => self
+                .inferred_type(env, term)
+                .unwrap_or_else(|| self.opaque_proper(&Gap::at_symbol(Reason::Inferred, term))),
         }
     }
 
@@ -82,13 +84,16 @@ impl<'a> Encoder<'_, 'a> {
             .fold(ty, |ty, other| self.type_of_term(Some(prefix), other).map_or(ty, |also| self.meet(ty, also)))
     }
 
-    /// The written type of a value, or the one that its right side spells out.
+    /// The written or inferred type of a value, or the one that its right side spells out.
     fn type_of_term(&mut self, prefix: Option<Ty<'a>>, symbol: Symbol<'a>) -> Result<Ty<'a>, Rc<Gap>> {
         let env = self.seen_from(prefix, symbol);
         let term = symbol.as_term().filter(|_| symbol.clauses().all(|(_, clause)| clause.kind != ClauseKind::Types));
         match term.map(|term| (&term.result, &term.initializer)) {
             Some((Some(Type { kind: TypeKind::ByName(ty), .. }), _)) => Ok(self.proper(&env, ty)),
             Some((Some(ty), _)) => Ok(self.proper(&env, ty)),
+            Some((None, _)) if self.has_inferred_type(symbol) => {
+                self.inferred_type(&env, symbol).ok_or_else(|| Gap::at_symbol(Reason::Inferred, symbol))
+            }
             Some((None, Some(Initializer::New(class)))) => Ok(self.instantiated(&env, class)),
             Some((None, Some(Initializer::Name(path)))) => {
                 let named = self.term_path(&env, path)?;

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use super::origin::Postulate;
 use super::telescope::Telescope;
 use super::{Detail, Encoder, Env, Gap, Origin, Reason, Shape, Value};
-use crate::calculus::{Hint, Role, Ty, Var};
+use crate::calculus::{Hint, Role, Ty, TyForm, Var};
 use crate::symbols::{Construct, Literal, Meaning, Name, Namespace, Symbol, Type, TypeKind};
 
 /// Past this, Scala has no `TupleN` and no `FunctionN` class.
@@ -157,6 +157,24 @@ impl<'a> Encoder<'_, 'a> {
             None => Value::unknown(Gap::of(Reason::Experimental, &format!("{family}{arity}"))),
         };
         self.apply_wildly(&operator, args)
+    }
+
+    pub fn function(&mut self, params: &[Ty<'a>], result: Ty<'a>) -> Ty<'a> {
+        let args: Vec<_> = params.iter().copied().chain([result]).map(Value::proper).collect();
+        let function = self.numbered("Function", params.len(), &args);
+        self.as_proper(&function)
+    }
+
+    pub fn tuple_of(&mut self, parts: &[Ty<'a>]) -> Ty<'a> {
+        let tuple = self.tuple(&parts.iter().copied().map(Value::proper).collect::<Vec<_>>());
+        self.as_proper(&tuple)
+    }
+
+    /// What a value converts from and to, if it is a function.
+    pub fn as_conversion(&mut self, ty: Ty<'a>) -> Option<(Ty<'a>, Ty<'a>)> {
+        let function = self.resolver.numbered("Function", 1)?;
+        let TyForm::Arrow(domain, codomain) = self.instances_of(ty, function).first()?.form() else { return None };
+        Some((domain, codomain))
     }
 
     pub(super) fn tuple(&mut self, parts: &[Value<'a>]) -> Value<'a> {

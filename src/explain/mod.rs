@@ -67,7 +67,7 @@ pub fn errors<'a>(
             vec![inquiry.bad_position(&variance::Occurrence { param, holder, written, position, small, large })]
         }
         Claim::Summoned { sub, sup, is_equality, .. } => vec![inquiry.bad_summon(sub, sup, is_equality)],
-        Claim::Conforms { definition, found, required } => vec![inquiry.bad_value(definition, found, required)],
+        Claim::Conforms { found, required, ref need } => vec![inquiry.bad_value(found, required, need)],
         Claim::Inhabited { class, ref members, lower, upper } => {
             vec![inquiry.crossed_bounds(class, members, lower, upper)]
         }

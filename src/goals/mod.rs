@@ -4,9 +4,7 @@
 mod obligation;
 
 mod application;
-mod callee;
 mod calls;
-mod values;
 mod written;
 
 mod cycles;
@@ -25,6 +23,7 @@ use std::rc::Rc;
 pub use self::method_overrides::same_arities;
 pub use self::obligation::{Argument, Claim, Duty, Exposure, Namesake, Obligation, Purpose, Question, Setting, Site};
 use crate::encode::{Encoder, Env, Gap};
+use crate::infer::Typing;
 use crate::source::Span;
 use crate::symbols::{
     Class, ClassForm, DefId, DefKind, Flags, Symbol, Term, TypeDef, TypeForm, TypeKind, Unit, Use, UseKind,
@@ -34,8 +33,8 @@ use crate::symbols::{
 pub struct Goals<'a> {
     /// In source order
     pub obligations: Vec<Obligation<'a>>,
-    /// The right sides and default arguments that raise no goal, since they could not be typed
-    pub skipped: Vec<Span>,
+    /// What is left of it once its demands have become obligations
+    pub typing: Typing<'a>,
 }
 
 /// One of so many equal shares of a file's definitions and uses.
@@ -48,7 +47,7 @@ pub struct Part {
 impl Part {
     pub const WHOLE: Self = Self { number: 0, count: 1 };
 
-    fn of(self, length: usize) -> Range<usize> {
+    pub fn of(self, length: usize) -> Range<usize> {
         let share = length.div_ceil(self.count);
         length.min(self.number * share)..length.min((self.number + 1) * share)
     }
@@ -66,7 +65,7 @@ struct Collector<'e, 's, 'a> {
 }
 
 impl<'a> Goals<'a> {
-    pub fn of(encoder: &mut Encoder<'_, 'a>, unit: &'a Unit, part: Part) -> Self {
+    pub fn of(encoder: &mut Encoder<'_, 'a>, unit: &'a Unit, part: Part, mut typing: Typing<'a>) -> Self {
         let (goals, cycles, implementations) = Default::default();
         let mut collector = Collector { encoder, unit, env: Env::of(unit), goals, cycles, implementations };
         let symbols = part.of(unit.table.defs.len()).map(|id| unit.symbol(DefId(id as u32)));
@@ -83,6 +82,9 @@ impl<'a> Goals<'a> {
             collector.raise_variance(symbol);
         }
         unit.table.uses[part.of(unit.table.uses.len())].iter().for_each(|used| collector.raise_in_use(used));
+        typing.instantiations.iter().for_each(|call| collector.raise_type_arguments(call));
+        typing.demands.drain(..).for_each(|demand| collector.raise_demand(demand));
+        collector.goals.typing = typing;
         collector.goals.obligations.sort_by_cached_key(|obligation| obligation.span.start);
         collector.goals
     }
@@ -138,10 +140,7 @@ impl<'a> Collector<'_, '_, 'a> {
         let scope = term.result.as_ref().and_then(|written| self.unit.table.scope_of(written));
         let setting = if symbol.is(Flags::MACRO) { Setting::MacroResult } else { Setting::Plain };
         let site = Site { setting, ..Site::of(scope.unwrap_or(symbol.def().owner)) };
-        let required = term.result.as_ref().map(|written| self.walk_proper(site, written));
-        if let Some(initializer) = &term.initializer {
-            self.raise_value(site, symbol, initializer, required);
-        }
+        term.result.iter().for_each(|written| drop(self.walk_proper(site, written)));
         self.raise_method_overrides(symbol);
         self.raise_term_overrides(symbol);
     }
@@ -155,7 +154,6 @@ impl<'a> Collector<'_, '_, 'a> {
                 let class = self.walk(site, ty);
                 self.raise_new(site, &class, ty.span);
             }
-            UseKind::Call { target, lists } => self.raise_call(site, target, lists),
             // It bears on the variance of the member.
             UseKind::Selection { .. } => {}
         }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use crate::calculus::{Judgment, Ty};
 use crate::encode::{Gap, Pairing, Reason, Value};
+use crate::infer::Need;
 use crate::source::Span;
 use crate::symbols::{ScopeId, Symbol, Type, Variance};
 
@@ -72,8 +73,8 @@ pub enum Claim<'a> {
     },
     /// `summon[sub <:< sup]`, or `=:=`
     Summoned { sub: Ty<'a>, sup: Ty<'a>, is_equality: bool, written: Option<&'a Type> },
-    /// The right side of a definition has its written type.
-    Conforms { definition: Symbol<'a>, found: Ty<'a>, required: Ty<'a> },
+    /// An expression has the type that its place requires.
+    Conforms { found: Ty<'a>, required: Ty<'a>, need: Need<'a> },
     /// The bounds that a class gets for a member, from these declarations, do not cross. A top-level type has no class.
     Inhabited { class: Option<Symbol<'a>>, members: Vec<Symbol<'a>>, lower: Ty<'a>, upper: Ty<'a> },
     /// These aliases, bounds or classes, each of which refers to the next, do not form a cycle.
@@ -124,6 +125,10 @@ pub enum Purpose<'a> {
     Call {
         target: Symbol<'a>,
     },
+    /// `target(…)`, whose type arguments are inferred. Each stands at the value that it is inferred from.
+    Inferred {
+        target: Symbol<'a>,
+    },
     /// The operator has `overridden` as its one parameter, and the argument is `member`.
     Override {
         class: Symbol<'a>,
@@ -146,6 +151,13 @@ pub enum Purpose<'a> {
 pub struct Exposure<'a> {
     pub member: Symbol<'a>,
     pub class: Symbol<'a>,
+}
+
+impl Claim<'_> {
+    /// Whether it rests on inference. Such a goal is *skipped* if it is not decided, and is not *unknown*.
+    pub fn is_inferred(&self) -> bool {
+        matches!(self, Self::Conforms { .. } | Self::Fits { purpose: Purpose::Inferred { .. }, .. })
+    }
 }
 
 impl Site<'_> {

@@ -13,10 +13,9 @@ impl<'a> Judge<'_, 'a> {
     /// Looks in the goal's scope, and then in the companions of its types.
     pub(super) fn evidence(&mut self, scope: ScopeId, sub: Ty<'a>, sup: Ty<'a>) -> Option<Rc<Gap>> {
         self.unseen_evidence(scope).or_else(|| {
-            let mut implicits = Implicits::default();
-            for part in self.parts_of_types(&[sub, sup]) {
-                self.encoder.resolver.add_implicits_of(part, &mut implicits);
-            }
+            let parts = self.encoder.mentioned_definitions(&[sub, sup]);
+            let mut implicits =
+                Implicits::merged(parts.into_iter().map(|part| self.encoder.resolver.implicits_of(part)));
             implicits.symbols.retain(|symbol| symbol.unit.provenance != Provenance::Standard);
             self.find_unseen_evidence(scope, implicits)
         })
@@ -31,7 +30,7 @@ impl<'a> Judge<'_, 'a> {
         };
         let scope = table.enclosing(scope).find(|&it| !is_bare(&table[it])).unwrap_or(scope);
         if !self.unseen_evidence.contains_key(&scope) {
-            let implicits = self.encoder.resolver.implicits_in_scope(self.unit, scope);
+            let implicits = Implicits::merged(self.encoder.resolver.implicits_around(self.unit, scope));
             let found = self.find_unseen_evidence(scope, implicits);
             self.unseen_evidence.insert(scope, found);
         }

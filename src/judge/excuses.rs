@@ -172,7 +172,7 @@ impl<'a> Judge<'_, 'a> {
             Claim::Variance { holder, exposure, .. } => self.of_variance(holder, exposure?),
             // There, `new C(x)` has a refined type.
             Claim::Conforms { .. } if leeway.has_modularity => Some(Gap::of(Reason::Experimental, "modularity")),
-            Claim::Conforms { found, required, .. } => self.conversion(site.scope, found, required),
+            Claim::Conforms { .. } => self.of_value(steps),
             Claim::Summoned { sub, sup, .. } => self.evidence(site.scope, sub, sup),
             Claim::Inherits { class, ref duty } => self.of_duty(class, duty, steps),
             Claim::Proper(_) | Claim::Inhabited { .. } | Claim::Acyclic(_) | Claim::Untranslated => None,
@@ -252,6 +252,23 @@ impl<'a> Judge<'_, 'a> {
         (overridden.is_java() && steps.iter().any(wants_object)).then(|| Gap::of(Reason::JavaObject, ""))
     }
 
+    /// The compiler knows more of an expression than its type says: it folds constants, and may follow tests for `null`.
+    fn of_value(&self, steps: &[&Failure<'a>]) -> Option<Rc<Gap>> {
+        let encoder = &self.encoder;
+        let is_null = |ty: Ty<'a>| ty.head().and_then(|it| encoder.symbol_of(it)?.standard_name()) == Some("Null");
+        let pairs = || {
+            steps
+                .iter()
+                .filter_map(|it| if let Judgment::Subtype(sub, sup) = it.judgment { Some((sub, sup)) } else { None })
+        };
+        let (first, _) = pairs().next()?;
+        let is_literal = |ty| matches!(encoder.origin_of_head(ty), Some(Origin::Literal));
+        let may_be_constant = !is_literal(first) && pairs().any(|(_, sup)| is_literal(sup));
+        let is_class = |ty| matches!(encoder.origin_of_head(ty), Some(Origin::Class(_)));
+        let may_be_tested = pairs().any(|(sub, sup)| is_null(sub) && (!is_class(sup) || !is_null(first)));
+        (may_be_constant || may_be_tested).then(|| Gap::of(Reason::Approximate, ""))
+    }
+
     /// Older compilers exempt more members.
     fn of_variance(&self, holder: Symbol<'a>, Exposure { member, class }: Exposure<'a>) -> Option<Rc<Gap>> {
         if member.def().modifiers.access == Access::Private && member.binder().is_some() && self.leeway().may_be_older {
@@ -281,14 +298,12 @@ impl<'a> Judge<'_, 'a> {
     /// Whether a pattern could have told more about a side of this subtyping.
     fn is_refinable(&self, judgment: Judgment<'a>) -> bool {
         let Judgment::Subtype(sub, sup) = judgment else { return false };
-        [sub, sup].into_iter().filter_map(Ty::head).any(|head| {
-            let origin = self.encoder.origin(head);
-            !head.is_alias()
-                && matches!(
-                    origin,
-                    Some(Origin::Param { .. } | Origin::Member(_) | Origin::Singleton { .. } | Origin::This(_))
-                )
-        })
+        let origin = |ty: Ty<'a>| ty.head().filter(|head| !head.is_alias()).and_then(|head| self.encoder.origin(head));
+        matches!(origin(sub), Some(Origin::Param { .. } | Origin::Member(_)))
+            || matches!(
+                origin(sup),
+                Some(Origin::Param { .. } | Origin::Member(_) | Origin::Singleton { .. } | Origin::This(_))
+            )
     }
 }
 

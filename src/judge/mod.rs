@@ -13,6 +13,7 @@ mod evidence;
 mod excuses;
 mod inheritance;
 mod leeway;
+mod oracle;
 
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -24,6 +25,7 @@ pub use self::reduction::{Obstacle, Stuck};
 use crate::calculus::{Axioms, Context, Derivation, Goal, Judgment, Store, Var};
 use crate::encode::{Encoder, Gap, Origin, Reason};
 use crate::goals::{Argument, Claim, Goals, Obligation, Part, Question};
+use crate::infer;
 use crate::solver::{Doubt, Failure, Solver, Verdict, Via};
 use crate::symbols::{Packages, ScopeId, Symbol, Unit};
 
@@ -73,7 +75,9 @@ impl<'s, 'a> Judge<'s, 'a> {
     }
 
     pub fn goals(&mut self, part: Part) -> Goals<'a> {
-        let mut goals = Goals::of(&mut self.encoder, self.unit, part);
+        let unit = self.unit;
+        let typing = infer::statements(self, unit, part.of(unit.table.bodies.outermost.len()));
+        let mut goals = Goals::of(&mut self.encoder, unit, part, typing);
         goals.obligations.retain_mut(|obligation| self.settle_premise(obligation));
         goals
     }
@@ -158,7 +162,7 @@ impl<'s, 'a> Judge<'s, 'a> {
     }
 
     fn gap_behind(&self, doubt: Doubt<'a>) -> Rc<Gap> {
-        let Doubt::Opaque(var) = doubt else { return Gap::of(Reason::TooDeep, "a parameter's type") };
+        let Doubt::Opaque(var) = doubt else { return Gap::of(Reason::TooDeep, "a type") };
         match self.encoder.origin(var) {
             Some(Origin::Gap(gap) | Origin::Guess(gap)) => Rc::clone(gap),
             _ => Gap::of(Reason::Path, var.name()),

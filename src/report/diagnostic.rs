@@ -15,8 +15,11 @@ pub struct Summary {
     pub holds: usize,
     pub fails: usize,
     pub unknown: usize,
-    /// The expressions that could not be typed. They are not goals.
+    /// The expressions that could not be typed or decided. They are not goals.
     pub skipped: usize,
+    /// All expressions, and those of them that have a type
+    pub expressions: usize,
+    pub typed: usize,
 }
 
 #[derive(Clone, Debug)]

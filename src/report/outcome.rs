@@ -36,6 +36,8 @@ impl Report {
         total.fails += part.fails;
         total.unknown += part.unknown;
         total.skipped += part.skipped;
+        total.expressions += part.expressions;
+        total.typed += part.typed;
         self.diagnostics.append(&mut other.diagnostics);
     }
 }

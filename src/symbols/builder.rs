@@ -100,7 +100,7 @@ impl Builder {
     }
 
     pub fn add_term(&mut self, owner: ScopeId, header: Header, form: TermForm) -> DefId {
-        let term = Term { form, clauses: vec![], result: None, initializer: None };
+        let term = Term { form, clauses: vec![], result: None, initializer: None, body: None };
         self.add(owner, header, DefKind::Term(Box::new(term)))
     }
 

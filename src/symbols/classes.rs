@@ -190,7 +190,7 @@ impl<'w> Resolver<'w> {
     }
 
     /// The classes of a class, of what a type is an alias of or bounded by, or of a value's type.
-    fn classes_behind(&mut self, symbol: Symbol<'w>) -> Classes<'w> {
+    pub(super) fn classes_behind(&mut self, symbol: Symbol<'w>) -> Classes<'w> {
         let unit = symbol.unit;
         let written = match &symbol.def().kind {
             DefKind::Class(_) => return Classes::of(symbol),

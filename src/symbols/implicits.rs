@@ -1,9 +1,9 @@
 //! The implicit definitions that the compiler could find. No search is run on them: they only show
-//! where one might succeed, so that a verdict which it could overturn is withheld.
+//! where one might succeed.
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::classes::Qualifier;
 use super::packages::RootImport;
@@ -13,6 +13,10 @@ use super::{Classes, Flags, Name, Provenance, Resolver, ScopeId, ScopeKind, Symb
 pub(super) struct Memo<'w> {
     of_scopes: FxHashMap<(*const Unit, ScopeId), Rc<[Symbol<'w>]>>,
     of_packages: FxHashMap<Name, Vec<Symbol<'w>>>,
+    /// What each scope adds to those around it. With no scope, the root imports.
+    around: FxHashMap<(*const Unit, Option<ScopeId>), Rc<Implicits<'w>>>,
+    of_types: FxHashMap<Symbol<'w>, Rc<Implicits<'w>>>,
+    results: FxHashMap<Symbol<'w>, Rc<Classes<'w>>>,
 }
 
 #[derive(Default)]
@@ -23,42 +27,102 @@ pub struct Implicits<'w> {
 }
 
 impl<'w> Resolver<'w> {
-    /// Those that are declared, inherited or imported around a scope.
-    pub fn implicits_in_scope(&mut self, unit: &'w Unit, scope: ScopeId) -> Implicits<'w> {
-        let mut found = Implicits::default();
-        for scope in unit.table.enclosing(scope) {
-            let here = &unit.table[scope];
-            found.add(self.contextual(unit, scope).iter().copied());
-            match &here.kind {
-                ScopeKind::Template(id) => {
-                    let this = self.classes_of_this(Symbol { unit, id: *id });
-                    self.add_members(&this, &mut found);
-                }
-                ScopeKind::Package(package) => self.add_package(package, &mut found),
-                ScopeKind::Signature(_)
-                | ScopeKind::Extension
-                | ScopeKind::Binder
-                | ScopeKind::Block
-                | ScopeKind::Case { .. } => {}
+    /// Those that are declared, inherited or imported around a scope: a set for each scope that has some.
+    pub fn implicits_around(&mut self, unit: &'w Unit, scope: ScopeId) -> Vec<Rc<Implicits<'w>>> {
+        let of_scope = |scope: Option<ScopeId>| {
+            let key = (std::ptr::from_ref(unit), scope);
+            if let Some(known) = self.implicits.around.get(&key) {
+                return Rc::clone(known);
             }
-            for import in &here.imports {
-                let mut offered = Implicits::default();
-                match self.imported(unit, &import.from).as_deref() {
-                    Some(Qualifier::Package(package)) => {
-                        self.add_package(package, &mut offered);
-                        let named = import.selectors.iter().flat_map(|it| self.world.declared(package, &it.name));
-                        offered.add(named);
-                    }
-                    Some(Qualifier::Value(classes)) => self.add_members(classes, &mut offered),
-                    None => offered.open = true,
-                }
-                let takes_all = import.wildcard || import.givens;
-                let is_taken =
-                    |symbol: &Symbol<'w>| takes_all || import.selectors.iter().any(|it| it.name == symbol.name());
-                found.symbols.extend(offered.symbols.into_iter().filter(is_taken));
-                found.open |= offered.open;
+            let found = match scope {
+                Some(scope) => self.implicits_in(unit, scope),
+                None => self.predefined_implicits(unit),
+            };
+            Rc::clone(self.implicits.around.entry(key).or_insert(Rc::new(found)))
+        };
+        let sets = unit.table.enclosing(scope).map(Some).chain([None]).map(of_scope);
+        sets.filter(|set| set.open || !set.symbols.is_empty()).collect()
+    }
+
+    /// Those of the companions of a type's classes, and of what encloses them.
+    pub fn implicits_of(&mut self, part: Symbol<'w>) -> Rc<Implicits<'w>> {
+        if let Some(known) = self.implicits.of_types.get(&part) {
+            return Rc::clone(known);
+        }
+        let linearization = self.linearization(part);
+        let mut found = Implicits { symbols: Vec::new(), open: linearization.open };
+        let known = self.companions_of(part);
+        self.add_members(&Classes { known, open: false }, &mut found);
+        let packages: FxHashSet<_> = linearization.classes().map(Symbol::package).collect();
+        let mut packages: Vec<_> = packages.into_iter().collect();
+        packages.sort_unstable();
+        packages.into_iter().for_each(|package| self.add_package(&package.into(), &mut found));
+        Rc::clone(self.implicits.of_types.entry(part).or_insert(Rc::new(found)))
+    }
+
+    /// The companions of a type and of its ancestors, and the classes and objects around those.
+    pub fn companions_of(&mut self, part: Symbol<'w>) -> Vec<Symbol<'w>> {
+        let mut found = Vec::new();
+        for class in self.linearization(part).classes() {
+            let namesakes = class.unit.table.declared(class.def().owner, class.name()).map(|id| class.sibling(id));
+            let owners = std::iter::successors(class.owner(), |owner| owner.owner());
+            for holder in namesakes.filter(|namesake| namesake.is_object()).chain(owners) {
+                found.extend((!found.contains(&holder)).then_some(holder));
             }
         }
+        found
+    }
+
+    /// The classes of what an implicit is, or of what it converts to.
+    pub fn classes_of_result(&mut self, implicit: Symbol<'w>) -> Rc<Classes<'w>> {
+        if let Some(known) = self.implicits.results.get(&implicit) {
+            return Rc::clone(known);
+        }
+        let classes = self.classes_behind(implicit);
+        Rc::clone(self.implicits.results.entry(implicit).or_insert(Rc::new(classes)))
+    }
+
+    pub fn may_be_a_function(&mut self, classes: &Classes<'w>) -> bool {
+        let function = self.numbered("Function", 1);
+        classes.open || classes.known.iter().any(|&class| function.is_some_and(|it| self.derives_from(class, it)))
+    }
+
+    fn implicits_in(&mut self, unit: &'w Unit, scope: ScopeId) -> Implicits<'w> {
+        let (here, mut found) = (&unit.table[scope], Implicits::default());
+        found.add(self.contextual(unit, scope).iter().copied());
+        match &here.kind {
+            ScopeKind::Template(id) => {
+                let this = self.classes_of_this(Symbol { unit, id: *id });
+                self.add_members(&this, &mut found);
+            }
+            ScopeKind::Package(_) | ScopeKind::Signature(_) => {
+                unit.package_of(scope).iter().for_each(|package| self.add_package(package, &mut found));
+            }
+            ScopeKind::Extension | ScopeKind::Binder | ScopeKind::Block | ScopeKind::Case { .. } => {}
+        }
+        for import in &here.imports {
+            let mut offered = Implicits::default();
+            match self.imported(unit, &import.from).as_deref() {
+                Some(Qualifier::Package(package)) => {
+                    self.add_package(package, &mut offered);
+                    let named = import.selectors.iter().flat_map(|it| self.world.declared(package, &it.name));
+                    offered.add(named);
+                }
+                Some(Qualifier::Value(classes)) => self.add_members(classes, &mut offered),
+                None => offered.open = true,
+            }
+            let takes_all = import.wildcard || import.givens;
+            let is_taken =
+                |symbol: &Symbol<'w>| takes_all || import.selectors.iter().any(|it| it.name == symbol.name());
+            found.symbols.extend(offered.symbols.into_iter().filter(is_taken));
+            found.open |= offered.open;
+        }
+        found.open |= here.damaged;
+        found
+    }
+
+    fn predefined_implicits(&mut self, unit: &'w Unit) -> Implicits<'w> {
+        let mut found = Implicits::default();
         for import in self.root_imports(unit).iter() {
             match import {
                 RootImport::Package(package) if matches!(&**package, "scala" | "java.lang") => {}
@@ -68,19 +132,6 @@ impl<'w> Resolver<'w> {
             }
         }
         found
-    }
-
-    /// Adds those of the companions of a type's classes, and of what encloses them.
-    pub fn add_implicits_of(&mut self, part: Symbol<'w>, found: &mut Implicits<'w>) {
-        let linearization = self.linearization(part);
-        found.open |= linearization.open;
-        for class in linearization.classes() {
-            let namesakes = class.unit.table.declared(class.def().owner, class.name()).map(|id| class.sibling(id));
-            let owners = std::iter::successors(class.owner(), |owner| owner.owner());
-            let known = namesakes.filter(|namesake| namesake.is_object()).chain(owners).collect();
-            self.add_members(&Classes { known, open: false }, found);
-            self.add_package(&class.package().into(), found);
-        }
     }
 
     /// The definitions of a scope that are implicit, or that have a context bound.
@@ -98,7 +149,34 @@ impl<'w> Resolver<'w> {
             scopes.flat_map(|(unit, scope)| contextual_in(unit, scope)).collect()
         });
         found.add(top_level.iter().copied());
-        found.open |= self.world.exporters(package).iter().any(|(unit, _)| unit.provenance != Provenance::Standard);
+        for &(unit, scope) in
+            self.world.exporters(package).iter().filter(|(it, _)| it.provenance != Provenance::Standard)
+        {
+            self.add_exported(unit, scope, found);
+        }
+    }
+
+    /// What an export brings is not followed, so it leaves the set open if that may be implicit.
+    fn add_exported(&mut self, unit: &'w Unit, scope: ScopeId, found: &mut Implicits<'w>) {
+        for export in &unit.table[scope].exports {
+            let Some(Qualifier::Value(classes)) = self.imported(unit, &export.from).as_deref().cloned() else {
+                return found.open = true;
+            };
+            let is_taken = |it: Symbol<'w>| {
+                export.wildcard || export.givens || export.selectors.iter().any(|selector| selector.name == it.name())
+            };
+            found.open |= classes.open
+                || classes.known.iter().any(|&start| {
+                    let linearization = self.linearization(start);
+                    let exports = |class: Symbol<'w>| {
+                        class.as_class().is_some_and(|it| !class.unit.table[it.body].exports.is_empty())
+                    };
+                    let may_bring = |class: Symbol<'w>| {
+                        exports(class) || class.declarations().any(|it| it.is(Flags::IMPLICIT) && is_taken(it))
+                    };
+                    linearization.open || linearization.classes().any(may_bring)
+                });
+        }
     }
 
     fn add_members(&mut self, classes: &Classes<'w>, found: &mut Implicits<'w>) {
@@ -110,13 +188,21 @@ impl<'w> Resolver<'w> {
                 let Some(template) = class.as_class() else { continue };
                 found.add(class.value_params());
                 found.add(self.contextual(class.unit, template.body).iter().copied());
-                found.open |= !class.unit.table[template.body].exports.is_empty();
+                found.open |= class.unit.table[template.body].damaged;
+                self.add_exported(class.unit, template.body, found);
             }
         }
     }
 }
 
 impl<'w> Implicits<'w> {
+    pub fn merged(sets: impl IntoIterator<Item = Rc<Self>>) -> Self {
+        sets.into_iter().fold(Self::default(), |mut all, set| {
+            all.symbols.extend(&set.symbols);
+            Self { open: all.open || set.open, ..all }
+        })
+    }
+
     fn add(&mut self, symbols: impl Iterator<Item = Symbol<'w>>) {
         self.symbols.extend(symbols.filter(|symbol| symbol.is(Flags::IMPLICIT)));
     }

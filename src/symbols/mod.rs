@@ -11,6 +11,8 @@ mod types;
 
 mod uses;
 
+mod expressions;
+
 mod builder;
 
 mod visit;
@@ -44,6 +46,7 @@ pub mod sketch;
 
 pub use builder::{Builder, Header, OpenClass};
 pub use classes::Classes;
+pub use expressions::*;
 pub use implicits::Implicits;
 pub use packages::{Extent, Packages, qualified};
 pub use resolver::{Ambiguity, Meaning, Prefix, Reference, Resolver};

@@ -7,8 +7,8 @@ use std::rc::Rc;
 
 use super::cycle_guard::CycleGuard;
 use super::{
-    Access, Ident, Name, Namespace, Packages, Path, Root, Symbol, Unit, implicits, imports, linearization, packages,
-    scopes,
+    Access, Ident, Name, Namespace, Packages, Path, Root, ScopeId, Symbol, Unit, implicits, imports, linearization,
+    packages, scopes,
 };
 
 /// Resolves the names that one file's check meets. Each part remembers its own answers.
@@ -121,6 +121,18 @@ impl<'w> Resolver<'w> {
             reference = Reference { head: member.ok_or_else(Missing::default), selections: rest, doubt };
         }
         reference
+    }
+
+    /// What a name that is not written means as a term, and whether it could mean nothing else.
+    pub fn term_named(
+        &mut self,
+        unit: &'w Unit,
+        scope: ScopeId,
+        at: u32,
+        name: &'w str,
+    ) -> (Option<Meaning<'w>>, bool) {
+        let found = self.lookup(unit, scope, at, name, Namespace::Terms);
+        (found.meaning.ok(), found.doubt.is_none())
     }
 
     /// The definition that a simple name refers to.

@@ -43,17 +43,6 @@ impl Sketch<'_> {
             UseKind::Ascription(ty) => format!(": {}", self.ty(ty)),
             UseKind::Pattern(ty) => format!("case {}", self.ty(ty)),
             UseKind::Constructor(ty) => format!("new {}", self.ty(ty)),
-            UseKind::Call { target, lists } => {
-                let target = match target {
-                    Target::Path(target) => self.path(target),
-                    Target::Member(member) => format!("….{}", member.name),
-                    Target::Other => "…".into(),
-                };
-                lists.iter().fold(target, |call, list| match list {
-                    Arguments::Types { args, .. } => format!("{call}[{}]", self.types(args)),
-                    Arguments::Values { is_using } => format!("{call}({})", mark(*is_using, "using")),
-                })
-            }
             UseKind::Selection { receiver, name, is_assigned } => {
                 let receiver = receiver.as_ref().map_or("…".into(), |receiver| self.path(receiver));
                 format!("{receiver}.{}{}", name.name, mark(*is_assigned, " ="))
@@ -108,9 +97,6 @@ impl Sketch<'_> {
                 let initializer = list(&term.initializer, "", |initializer| match initializer {
                     Initializer::Name(name) => format!(" = {}", self.path(name)),
                     Initializer::New(ty) => format!(" = new {}", self.ty(ty)),
-                    Initializer::Call { target, args, .. } => {
-                        format!(" = {}[{}]()", self.path(target), self.types(args))
-                    }
                     Initializer::Other(_) => " = …".into(),
                 });
                 let clauses = list(&term.clauses, "", |&clause| self.clause(clause));

@@ -85,6 +85,11 @@ impl<'w> Symbol<'w> {
             })
     }
 
+    /// Whether it takes an explicit argument, so that as an implicit it is a conversion.
+    pub fn converts(self) -> bool {
+        self.clauses().any(|(_, clause)| clause.kind == ClauseKind::Values && !clause.params.is_empty())
+    }
+
     pub fn is_java(self) -> bool {
         self.unit.table.is_java
     }

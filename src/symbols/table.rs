@@ -7,7 +7,7 @@ use std::ops::Index;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Ident, Initializer, Modifiers, Name, Path, Type, Use, Variance};
+use super::{Bodies, ExprId, Ident, Initializer, Modifiers, Name, Path, Type, Use, Variance};
 use crate::source::Span;
 
 /// Its outermost scope is [`ScopeId::ROOT`].
@@ -17,7 +17,11 @@ pub struct Table {
     pub scopes: Vec<Scope>,
     pub clauses: Vec<Clause>,
     /// What the bodies of a checked file do with types, in source order
+    #[serde(skip)]
     pub uses: Vec<Use>,
+    /// Only a checked file has them.
+    #[serde(skip)]
+    pub bodies: Bodies,
     /// In Java's declarations a generic class may be raw, and `Object` admits every type.
     pub is_java: bool,
 }
@@ -187,6 +191,9 @@ pub struct Term {
     pub result: Option<Type>,
     /// `None` for an abstract member, and for a parameter with no default
     pub initializer: Option<Initializer>,
+    /// The right side, in a checked file
+    #[serde(skip)]
+    pub body: Option<ExprId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -224,6 +231,11 @@ impl Table {
         let candidates = &by_name[by_name.partition_point(|&(key, _)| key < hash)..];
         let same_hash = candidates.iter().take_while(move |&&(key, _)| key == hash);
         same_hash.map(|&(_, def)| def).filter(move |&def| self[def].name.name == name)
+    }
+
+    /// The types that are written in expressions and patterns.
+    pub fn types_in_bodies(&self) -> impl Iterator<Item = &Type> {
+        self.uses.iter().filter_map(Use::ty).chain(self.bodies.type_arguments())
     }
 
     /// A scope and those around it, from the inside out.

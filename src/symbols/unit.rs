@@ -65,6 +65,11 @@ impl Unit {
         self.table.enclosing(scope).filter_map(|it| self.package_of(it))
     }
 
+    /// The innermost package around a scope.
+    pub fn package_at(&self, scope: ScopeId) -> Name {
+        self.packages_around(scope).next().unwrap_or_default()
+    }
+
     pub fn symbols(&self) -> impl DoubleEndedIterator<Item = Symbol<'_>> {
         (0..self.table.defs.len() as u32).map(|id| self.symbol(DefId(id)))
     }

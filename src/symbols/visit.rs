@@ -1,6 +1,6 @@
 //! Walks over the types of signatures.
 
-use super::{ClauseId, DefId, DefKind, Path, ScopeId, Table, Type, TypeKind, Use};
+use super::{ClauseId, DefId, DefKind, Path, ScopeId, Table, Type, TypeKind};
 
 impl Type {
     /// The types directly inside this one, from left to right. Those of a refinement or of a binder's
@@ -95,7 +95,7 @@ impl Table {
     /// Among the types of all definitions and expressions
     pub fn any_path_in_file<'t>(&'t self, test: &mut dyn FnMut(&'t Path) -> bool) -> bool {
         (0..self.defs.len() as u32).any(|def| self.any_path_in_def(DefId(def), test))
-            || self.uses.iter().flat_map(Use::types).any(|ty| self.any_path(ty, test))
+            || self.types_in_bodies().any(|ty| self.any_path(ty, test))
     }
 
     /// The definitions that a type binds itself, at any depth.

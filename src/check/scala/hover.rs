@@ -6,7 +6,7 @@ use crate::explain;
 use crate::load::{View, World};
 use crate::report::printable;
 use crate::source::{Location, Origin, Span};
-use crate::symbols::{DefKind, Flags, Symbol, Type, Unit, Use};
+use crate::symbols::{DefKind, Flags, Symbol, Type, Unit};
 
 /// The kind and bounds of the type at an offset, in Markdown, with the span that they describe.
 pub fn hover(world: &World, unit: &Unit, offset: u32) -> Option<(Span, String)> {
@@ -48,7 +48,7 @@ fn outermost(unit: &Unit) -> impl Iterator<Item = &Type> {
         DefKind::Type(def) => def.sides().chain(&def.context_bounds).collect(),
         DefKind::Term(term) => term.result.iter().collect(),
     });
-    in_definitions.chain(unit.table.uses.iter().flat_map(Use::types))
+    in_definitions.chain(unit.table.types_in_bodies())
 }
 
 fn innermost(ty: &Type, at: Span) -> &Type {

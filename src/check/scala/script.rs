@@ -22,6 +22,7 @@ pub fn script(world: &World, unit: &Unit, fuel: u64) -> String {
     for (obligation, ruling) in obligations.iter().zip(&rulings) {
         let comment = comment(unit, obligation.span);
         entries.push(match *ruling {
+            Ruling::Undecided(..) | Ruling::Open(_) | Ruling::Moot if obligation.claim.is_inferred() => continue,
             Ruling::Holds(goal, _) | Ruling::Fails(goal, _) | Ruling::Undecided(goal, _) => {
                 Entry::Goal { comment, goal }
             }

@@ -42,7 +42,7 @@ impl<'a> Inquiry<'_, '_, 'a> {
         };
         let mut finding = self.finding("argument-count", self.span, headline, label);
         let declared = match application.purpose {
-            Purpose::Call { target } => Some(target),
+            Purpose::Call { target } | Purpose::Inferred { target } => Some(target),
             _ => known(application.operator).and_then(|ty| self.symbol(ty)),
         };
         self.mark_declaration(&mut finding, declared, wanted);

@@ -78,6 +78,12 @@ impl<'a> Inquiry<'_, '_, 'a> {
                 (code, format!("{given} {has}, but {expected} {needs}"))
             }
         };
+        let headline = match application.purpose {
+            Purpose::Inferred { .. } => {
+                format!("{expected} would have to be {given}, from {}, but {headline}", self.argument(arg.span))
+            }
+            _ => headline,
+        };
         let mut finding = self.finding(code, arg.span, headline, self.passing(application, misfit.place));
         finding.topic = "the argument's fit".into();
         if self.effort == crate::explain::Effort::Least {
@@ -90,7 +96,9 @@ impl<'a> Inquiry<'_, '_, 'a> {
         let is_first_order =
             matches!(&misfit.fault, Fault::Narrow { inner, .. } if inner.param.shape.layout().is_none());
         let remedies = self.remedies(misfit, is_lambda && is_first_order);
-        finding.suggest(self.reorderings(application, misfit.place));
+        if !matches!(application.purpose, Purpose::Inferred { .. }) {
+            finding.suggest(self.reorderings(application, misfit.place));
+        }
         finding.suggest(remedies);
         finding.suggest(self.replacement(arg, misfit));
         finding
@@ -186,8 +194,11 @@ impl<'a> Inquiry<'_, '_, 'a> {
         match application.purpose {
             Purpose::Application { head } => self.written(head),
             Purpose::ContextBound { .. } => self.written(self.span),
-            Purpose::Call { target } if target.name() == "apply" => target.owner().map_or(named(target), named),
+            Purpose::Call { target } | Purpose::Inferred { target } if target.name() == "apply" => {
+                target.owner().map_or(named(target), named)
+            }
             Purpose::Call { target }
+            | Purpose::Inferred { target }
             | Purpose::Override { overridden: target, .. }
             | Purpose::MethodOverride { method: target, .. }
             | Purpose::OpaqueBounds { member: target } => named(target),
@@ -224,6 +235,7 @@ impl<'a> Inquiry<'_, '_, 'a> {
             (Purpose::ContextBound { param }, _) => {
                 format!("this context bound passes {} to {}", named(param), self.user(application))
             }
+            (Purpose::Inferred { .. }, Some(name)) => format!("`{name}` is inferred from this"),
             (_, Some(name)) => format!("passed as `{name}`"),
             (_, None) => format!("passed as the {}", nth(place, application.args.len(), "argument")),
         }

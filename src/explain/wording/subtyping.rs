@@ -1,8 +1,8 @@
-//! The messages for goals that are one subtyping: a summoned one, a value's type, a member's two bounds.
+//! The messages for goals that are one subtyping: a summoned one, and a member's two bounds.
 
-use super::prose::{heading, named, quoted};
+use super::prose::{heading, named};
 use crate::calculus::Ty;
-use crate::encode::{Origin, Shape, Value};
+use crate::encode::{Shape, Value};
 use crate::explain::Finding;
 use crate::explain::cause::inquiry::Inquiry;
 use crate::explain::fixes::edits;
@@ -20,31 +20,6 @@ impl<'a> Inquiry<'_, '_, 'a> {
             finding.note(format!("`=:=` asks for both directions, so {}", self.subtyping(sub, sup)));
         }
         self.justify(&mut finding, sub, sup);
-        finding
-    }
-
-    pub fn bad_value(&mut self, definition: Symbol<'a>, found: Ty<'a>, required: Ty<'a>) -> Finding {
-        let is_path =
-            matches!(self.origin(found), Some(Origin::Singleton { .. })) && !self.judge.encoder.is_singleton(required);
-        let found = is_path.then(|| self.bound_of(found, true)).flatten().unwrap_or(found);
-        let (own, wanted) = (self.show(found), self.show(required));
-        let headline =
-            format!("{} has the type {own}, which is not a subtype of {wanted}", quoted(self.text(self.span)));
-        let mut finding = self.finding("not-a-subtype", self.span, headline, format!("this is of type {own}"));
-        let written = definition.as_term().and_then(|term| term.result.as_ref());
-        if let Some(written) = written {
-            finding.label(definition, written.span, format!("{} is declared with this type", named(definition)));
-        }
-        self.justify(&mut finding, found, required);
-        let retyped = written.zip(self.source_of(found)).and_then(|(written, text)| {
-            edits::replace(
-                definition.unit,
-                written.span,
-                &text,
-                &format!("give {} the type `{text}`", named(definition)),
-            )
-        });
-        finding.suggest(retyped);
         finding
     }
 

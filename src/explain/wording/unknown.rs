@@ -2,19 +2,23 @@
 
 use crate::encode::{Gap, Origin, Reason};
 use crate::goals::{Claim, Duty, Obligation, Purpose};
+use crate::infer::Skip;
 use crate::judge::{Judge, Ruling};
 use crate::report::{Diagnostic, Severity};
 use crate::solver::Doubt;
-use crate::source::{Location, Span};
+use crate::source::Location;
 use crate::symbols::Unit;
 
 /// Longer pieces of source are cut.
 const MAX_QUOTED: usize = 60;
 
-/// The note for an expression that raised no goal.
-pub fn skipped(unit: &Unit, span: Span) -> Diagnostic {
-    let message = "skipped this expression: its type is not inferred";
-    Diagnostic::new(Severity::Note, "skipped", Location::new(&unit.source, span), message)
+/// The note for an expression that was not typed, or whose goal was not decided.
+pub fn skipped(unit: &Unit, Skip { span, gap }: &Skip) -> Diagnostic {
+    skipped_for(Location::new(&unit.source, *span), &of_gap(gap).1)
+}
+
+fn skipped_for(location: Location, cause: &str) -> Diagnostic {
+    Diagnostic::new(Severity::Note, "skipped", location, format!("skipped this expression: {cause}"))
 }
 
 pub fn unknown<'a>(judge: &Judge<'_, 'a>, obligation: &Obligation<'a>, ruling: &Ruling<'a>) -> Diagnostic {
@@ -32,6 +36,9 @@ pub fn unknown<'a>(judge: &Judge<'_, 'a>, obligation: &Obligation<'a>, ruling: &
         (None, _) => of_doubt(Doubt::IllFormed),
     };
     let location = Location::new(&judge.unit.source, obligation.span);
+    if obligation.claim.is_inferred() {
+        return skipped_for(location, &cause);
+    }
     let message = format!("could not check {}: {cause}", subject(&obligation.claim));
     let missing_package = gap.and_then(|gap| gap.package.as_ref()).map(ToString::to_string);
     Diagnostic { missing_package, ..Diagnostic::new(Severity::Unknown, code, location, message) }
@@ -94,9 +101,14 @@ fn of_gap(gap: &Gap) -> (&'static str, String) {
         Reason::Damaged => ("unparsed", "the answer depends on code that could not be read".into()),
         Reason::Inferred => ("inferred-type", format!("the compiler infers a type for {it}; write it out")),
         Reason::UnresolvedCall => {
-            ("unresolved-call", format!("finding the method of {it} takes type inference or implicit search"))
+            ("unresolved-call", format!("the method of {it} was not found, or not without a search for implicits"))
         }
         Reason::Overloaded => ("overloaded", format!("{it} is overloaded, and another alternative may fit")),
+        Reason::Extension => ("unresolved-call", format!("an extension may bring another {it}")),
+        Reason::Arguments => ("unresolved-call", format!("the arguments were not matched with the parameters of {it}")),
+        Reason::Untyped => ("inferred-type", "the answer depends on an expression that is not typed".into()),
+        Reason::Approximate => ("inferred-type", "the compiler may infer another type here".into()),
+        Reason::TooLarge => ("too-large", "its type is past the limit on size".into()),
         Reason::Conversion if gap.subject.is_empty() => {
             ("implicit-conversion", "an implicit conversion may apply".into())
         }

@@ -34,7 +34,7 @@ impl Namer<'_> {
             // Those of a case class's first explicit clause are fields, with or without `val`.
             let are_fields = written.passing == Passing::Explicit && std::mem::take(&mut is_case);
             for param in &written.params {
-                let mut header = self.param_header(param);
+                let mut header = self.clause_param_header(written, param);
                 if !are_fields && param.keyword.is_none() {
                     header.modifiers.access = Access::ObjectPrivate;
                 }
@@ -58,7 +58,10 @@ impl Namer<'_> {
     pub(super) fn template(&mut self, template: &Template, class: OpenClass) {
         self.out.class(class.def).parents =
             template.parents.iter().map(|parent| self.ty(&parent.class, class.signature)).collect();
-        template.parents.iter().for_each(|parent| self.arguments(&parent.arguments, class.signature));
+        for (place, parent) in template.parents.iter().enumerate().filter(|(_, it)| !it.arguments.is_empty()) {
+            let ty = self.out.class(class.def).parents[place].clone();
+            self.statement(|this| this.construction(parent.class.span, ty, &parent.arguments, class.signature));
+        }
         self.out.class(class.def).derives = self.types(&template.derives, class.signature);
         if let Some(end) = template.damaged_header {
             self.out.class(class.def).parents.push(Type::damaged(Span::at(end)));

@@ -4,7 +4,7 @@ use super::{Namer, Reading, named, simple_path, unwritten};
 use crate::source::Span;
 use crate::symbols::{
     ClassForm, ClauseId, Def, DefId, Flags, Header, Ident, Import, Modifiers, OpenClass, ScopeId, Selector, Table,
-    Type, TypeForm, TypeKind, Use, Variance,
+    Type, TypeForm, TypeKind, Variance,
 };
 use crate::syntax::{ClassDef, ClassKeyword, Definition, DefinitionKind};
 
@@ -52,11 +52,10 @@ impl Namer<'_> {
         written_enum: &ClassDef,
         enum_def: DefId,
     ) {
-        let first_use = self.out.table.uses.len();
         let case = self.class(definition, written, companion);
         let has_parent = !written.template.parents.is_empty();
         let may_inherit = !written.clauses.is_empty() && written.type_params.is_none();
-        let inherits = may_inherit && (!has_parent || self.mentions_param(case, first_use, enum_def));
+        let inherits = may_inherit && (!has_parent || self.mentions_param(case, enum_def));
         let copy = written_enum.type_params.as_ref().filter(|_| inherits).map(|clause| {
             let own_params = self.out.table[case.signature].defs.len();
             let copy = self.reread(Reading::Copy, |this| this.type_clause(clause, case.signature));
@@ -76,11 +75,11 @@ impl Namer<'_> {
         clause.map_or(&[], |clause| &self.out.table[clause].params)
     }
 
-    fn mentions_param(&self, case: OpenClass, first_use: usize, enum_def: DefId) -> bool {
+    fn mentions_param(&self, case: OpenClass, enum_def: DefId) -> bool {
         let (table, params) = (&self.out.table, self.enum_params(enum_def));
         let is_param = &mut |name: &str| params.iter().any(|&param| table[param].name.name == name);
         table[case.signature].defs.iter().chain([&case.def]).any(|&def| table.signature_mentions(def, is_param))
-            || table.uses[first_use..].iter().flat_map(Use::types).any(|ty| table.mentions(ty, is_param))
+            || table.types_in_bodies().any(|ty| table[case.def].span.contains(ty.span) && table.mentions(ty, is_param))
     }
 
     /// What a case with no `extends` extends. There is nothing where Scala demands the clause.

@@ -1,12 +1,12 @@
-//! Finds the uses in expressions, and enters the binders around them.
+//! Enters expressions, and the binders around them.
 
-use super::{Namer, unwritten};
+use super::{Namer, simple_path, unwritten};
 use crate::source::Span;
 use crate::symbols::{
-    Arguments, Construct, Flags, Ident, Initializer, Path, ScopeId, ScopeKind, Target, TermForm, Type, TypeKind,
-    UseKind,
+    Case, Construct, DefId, ExprId, ExprKind, Flags, Ident, Initializer, Modifiers, Path, Root, ScopeId, ScopeKind,
+    Statement, TermForm, Type, TypeKind, UseKind,
 };
-use crate::syntax::{self, Case, Depth, Enumerator, Expr, ExprKind, ProjectorLambda, Template};
+use crate::syntax::{self, Expr, ExprKind as Written, Template};
 
 /// The type that is expected of an expression, which `new { … }` extends.
 #[derive(Clone, Copy)]
@@ -18,239 +18,180 @@ pub enum Expected<'t> {
 
 impl Namer<'_> {
     /// Enters the right side of a definition.
-    pub(super) fn initializer(&mut self, right: &Expr, expected: Expected, scope: ScopeId) -> Initializer {
+    pub(super) fn right_side(&mut self, def: DefId, right: &Expr, expected: Expected, scope: ScopeId) {
         let next_fault = self.faults.get(self.faults.partition_point(|fault| fault.end < right.span.start));
         let is_sound = next_fault.is_none_or(|fault| fault.start > right.span.end);
-        let simple = if is_sound { self.simple_initializer(right.bare(), scope) } else { None };
-        simple.unwrap_or_else(|| {
-            self.expr_of_type(right, expected, scope);
-            Initializer::Other(right.span)
-        })
+        // `var x: T = _` has no expression.
+        let body =
+            (self.wants_uses() && right.kind != Written::Placeholder).then(|| self.whole(right, expected, scope));
+        let initializer = is_sound.then(|| self.simple_initializer(right.bare(), body, scope)).flatten();
+        let term = self.out.term(def);
+        (term.initializer, term.body) = (initializer.or(Some(Initializer::Other(right.span))), body);
+        self.entered.extend(body.map(|_| Statement::Definition(def)));
     }
 
-    /// Enters nothing unless it returns something.
-    fn simple_initializer(&mut self, right: &Expr, scope: ScopeId) -> Option<Initializer> {
-        match &right.kind {
-            ExprKind::Path(path) => {
-                self.expr(right, scope);
-                Some(Initializer::Name(Box::new(self.path(path, scope))))
-            }
-            ExprKind::New(template) => {
-                // A second list may be passed to the new object's `apply`.
-                let constructor = template.as_constructor().filter(|it| it.arguments.len() <= 1)?;
-                let is_function = constructor.arguments.iter().any(syntax::Arguments::has_placeholder);
-                (!is_function).then(|| Initializer::New(Box::new(self.instance(constructor, scope))))
-            }
-            ExprKind::Apply(callee, arguments) if arguments.is_parenthesized && !arguments.has_placeholder() => {
-                let (function, args) = match &callee.kind {
-                    ExprKind::TypeApply(..) if self.natural_transformation(callee).is_some() => return None,
-                    ExprKind::TypeApply(function, args) => (function, &args[..]),
-                    _ => (callee, &[][..]),
-                };
-                let ExprKind::Path(path) = &function.kind else { return None };
-                self.expr(function, scope);
-                let (target, args) = (self.path(path, scope), self.types(args, scope));
-                if !args.is_empty() && self.wants_uses() {
-                    let lists = vec![Arguments::Types { args: args.clone(), span: callee.span }];
-                    self.record(scope, UseKind::Call { target: Target::Path(target.clone()), lists });
-                }
-                self.implied_selection(function, "apply", scope);
-                self.arguments(std::slice::from_ref(arguments), scope);
-                Some(Initializer::Call { target: Box::new(target), args, span: right.span })
-            }
-            _ => None,
+    fn simple_initializer(&mut self, right: &Expr, body: Option<ExprId>, scope: ScopeId) -> Option<Initializer> {
+        let template = match &right.kind {
+            Written::Path(path) => return Some(Initializer::Name(Box::new(self.path(path, scope)))),
+            Written::New(template) => template,
+            _ => return None,
+        };
+        // A second list may be passed to the new object's `apply`.
+        let constructor = template.as_constructor().filter(|it| it.arguments.len() <= 1)?;
+        (!constructor.arguments.iter().any(syntax::Arguments::has_placeholder)).then_some(())?;
+        let Some(body) = body else { return Some(Initializer::New(self.part(&constructor.class, scope))) };
+        let bodies = &self.out.table.bodies;
+        let ExprKind::Call(function, _) = bodies[body].kind else { return None };
+        if let ExprKind::New(class) = &bodies[function].kind { Some(Initializer::New(class.clone())) } else { None }
+    }
+
+    pub(super) fn add(&mut self, span: Span, scope: ScopeId, kind: ExprKind) -> ExprId {
+        self.out.table.bodies.add(span, scope, kind)
+    }
+
+    /// Enters an expression at which the function that a placeholder makes can end.
+    pub(super) fn expr(&mut self, expr: &Expr, scope: ScopeId) -> ExprId {
+        self.whole(expr, Expected::Unknown, scope)
+    }
+
+    fn whole(&mut self, expr: &Expr, expected: Expected, scope: ScopeId) -> ExprId {
+        let before = self.placeholders.len();
+        let body = self.form(expr, expected, scope);
+        if self.placeholders.len() == before || expr.is_placeholder() {
+            return body;
         }
+        let mut params = self.placeholders.split_off(before);
+        params.sort_by_key(|&param| self.out.table[param].span.start);
+        self.add(expr.span, scope, ExprKind::Function(params, body))
     }
 
-    pub(super) fn arguments(&mut self, lists: &[syntax::Arguments], scope: ScopeId) {
-        lists.iter().flat_map(|list| &list.args).for_each(|arg| self.expr(arg, scope));
+    /// Enters an operand, whose placeholders belong to the expression around it.
+    pub(super) fn operand(&mut self, expr: &Expr, scope: ScopeId) -> ExprId {
+        self.form(expr, Expected::Unknown, scope)
     }
 
-    pub(super) fn expr(&mut self, expr: &Expr, scope: ScopeId) {
-        self.expr_of_type(expr, Expected::Unknown, scope);
-    }
-
-    fn expr_of_type(&mut self, expr: &Expr, expected: Expected, scope: ScopeId) {
-        if !self.wants_uses() {
-            return;
-        }
-        let expr = expr.bare();
-        match &expr.kind {
-            ExprKind::Path(_) | ExprKind::Select(..) => self.selections(expr, false, scope),
-            ExprKind::Apply(function, _) => {
-                self.implied_selection(function, "apply", scope);
-                expr.for_each_operand(|operand| self.expr(operand, scope));
+    fn form(&mut self, expr: &Expr, expected: Expected, scope: ScopeId) -> ExprId {
+        self.note_selections(expr, scope);
+        let kind = match &expr.kind {
+            Written::Literal(literal) => ExprKind::Literal(literal.clone()),
+            Written::Null => ExprKind::Null,
+            Written::Unit => ExprKind::Unit,
+            Written::Placeholder => self.underscore(expr.span, None, scope),
+            Written::Path(path) => ExprKind::Path(self.path(path, scope)),
+            Written::Select(receiver, name) | Written::Postfix(receiver, name) => {
+                ExprKind::Select(self.operand(receiver, scope), name.clone())
             }
-            ExprKind::Assign(left, right) => {
-                if let ExprKind::Apply(function, _) = &left.kind {
-                    self.implied_selection(function, "update", scope);
-                    left.for_each_operand(|operand| self.expr(operand, scope));
-                } else {
-                    self.selections(left, true, scope);
-                }
-                self.expr(right, scope);
+            Written::Prefix(operator, operand) => ExprKind::Select(self.operand(operand, scope), unary(operator)),
+            Written::Apply(..) | Written::TypeApply(..) | Written::Infix(..) => return self.call(expr, scope),
+            Written::Assign(left, right) => return self.assignment(expr.span, left, right, scope),
+            Written::For { enumerators, body, yields } => return self.comprehension(enumerators, body, *yields, scope),
+            Written::New(template) => return self.creation(template, expr.span, expected, scope),
+            Written::Parenthesized(inner) => return self.whole(inner, expected, scope),
+            Written::Annotated(inner, _) => return self.form(inner, expected, scope),
+            Written::Block(block) => match &block.statements[..] {
+                [syntax::Statement::Expr(only)] if !block.is_damaged => return self.whole(only, expected, scope),
+                _ => self.block(block, scope),
+            },
+            Written::Ascribed(operand, ty) => self.ascription(operand, ty, scope),
+            Written::Tuple(parts) => {
+                let is_named = parts.iter().any(|part| matches!(part.kind, Written::Named(..)));
+                let parts = parts.iter().map(|part| self.argument(part, scope).value).collect();
+                if is_named { ExprKind::Untyped(parts) } else { ExprKind::Tuple(parts) }
             }
-            ExprKind::Infix(left, operator, right) => {
-                // `other.count += 1` may read and assign.
-                if is_assignment(&operator.name) && matches!(left.kind, ExprKind::Path(_) | ExprKind::Select(..)) {
-                    self.last_selection(left, true, scope);
-                }
-                self.expr(left, scope);
-                self.selection(if operator.name.ends_with(':') { right } else { left }, operator, false, scope);
-                self.expr(right, scope);
+            Written::Lambda(lambda) => self.lambda(lambda, scope),
+            Written::Cases(cases) => ExprKind::Cases(self.cases(cases, scope)),
+            Written::If { condition, then, otherwise, .. } => ExprKind::If {
+                condition: self.expr(condition, scope),
+                then: self.expr(then, scope),
+                otherwise: otherwise.as_ref().map(|it| self.expr(it, scope)),
+            },
+            Written::Match { scrutinee, cases, .. } => {
+                ExprKind::Match(self.operand(scrutinee, scope), self.cases(cases, scope))
             }
-            ExprKind::Prefix(operator, operand) => {
-                let name = Ident { name: smol_str::format_smolstr!("unary_{}", operator.name), span: operator.span };
-                self.selection(operand, &name, false, scope);
-                self.expr(operand, scope);
+            Written::Try { body, handler, finalizer } => {
+                self.attempt(body, handler.as_deref(), finalizer.as_deref(), scope)
             }
-            ExprKind::TypeApply(..) => self.call(expr, scope),
-            ExprKind::New(template) => self.creation(template, expr.span, expected, scope),
-            ExprKind::Ascribed(operand, ty) => {
-                let ty = self.ty(ty, scope);
-                self.expr_of_type(operand, Expected::Written(&ty), scope);
-                self.record(scope, UseKind::Ascription(ty));
+            Written::While { condition, body } | Written::DoWhile { body, condition } => {
+                ExprKind::While { condition: self.expr(condition, scope), body: self.expr(body, scope) }
             }
-            ExprKind::Block(block) => self.block(block, scope),
-            ExprKind::Lambda(lambda) => self.lambda(lambda, scope),
-            ExprKind::Cases(cases) => self.cases(cases, scope),
-            ExprKind::Match { scrutinee, cases, .. } => {
-                self.expr(scrutinee, scope);
-                self.cases(cases, scope);
+            Written::Return(result) => ExprKind::Return(result.as_ref().map(|it| self.expr(it, scope))),
+            Written::Throw(thrown) => ExprKind::Throw(self.expr(thrown, scope)),
+            Written::Interpolated(prefix, parts) if matches!(prefix.name.as_str(), "s" | "f" | "raw") => {
+                let context = simple_path(scope, Ident { name: "StringContext".into(), span: prefix.span });
+                ExprKind::Interpolated(Box::new(context), parts.iter().map(|part| self.expr(part, scope)).collect())
             }
-            ExprKind::For { enumerators, body, .. } => self.comprehension(enumerators, body, scope),
-            ExprKind::TypeQuote(variables, ty) => {
+            Written::TypeQuote(variables, ty) => {
                 let scope = self.out.open(scope, ScopeKind::Block);
                 self.statements(variables, scope);
                 let ty = self.ty(ty, scope);
                 self.record(scope, UseKind::Constructor(ty));
+                ExprKind::Untyped(vec![])
             }
-            ExprKind::Damaged(parts) if !parts.is_empty() => {
+            Written::Damaged(parts) if !parts.is_empty() => {
                 // What was lost may be a binder, or a pattern that refines.
                 let scope = self.out.open(scope, ScopeKind::Case { refines: true });
                 self.out.scope(scope).damaged = true;
-                parts.iter().for_each(|part| self.expr(part, scope));
+                ExprKind::Untyped(parts.iter().map(|part| self.expr(part, scope)).collect())
             }
-            _ => expr.for_each_operand(|operand| self.expr(operand, scope)),
-        }
-    }
-
-    /// Enters `a.b.c` or `e.c`, of which only the last name can be assigned.
-    fn selections(&mut self, expr: &Expr, is_assigned: bool, scope: ScopeId) {
-        match &expr.kind {
-            ExprKind::Path(path) => {
-                (1..path.segments.len().saturating_sub(1)).for_each(|at| self.selection_in(path, at, false, scope));
+            _ => {
+                let mut parts = vec![];
+                expr.for_each_operand(|part| parts.push(self.expr(part, scope)));
+                ExprKind::Untyped(parts)
             }
-            ExprKind::Select(receiver, _) => self.expr(receiver, scope),
-            _ => return self.expr(expr, scope),
-        }
-        self.last_selection(expr, is_assigned, scope);
+        };
+        self.add(expr.span, scope, kind)
     }
 
-    fn last_selection(&mut self, expr: &Expr, is_assigned: bool, scope: ScopeId) {
-        match &expr.kind {
-            ExprKind::Path(path) if path.segments.len() > 1 => {
-                self.selection_in(path, path.segments.len() - 1, is_assigned, scope);
-            }
-            ExprKind::Select(receiver, name) => self.selection(receiver, name, is_assigned, scope),
-            _ => {}
-        }
+    fn underscore(&mut self, span: Span, ty: Option<&syntax::Type>, outer: ScopeId) -> ExprKind {
+        let (name, scope) = (Ident { name: "_".into(), span }, self.out.open(outer, ScopeKind::Block));
+        let def = self.out.add_term(scope, self.header(&name, span, Modifiers::default()), TermForm::Param);
+        self.out.term(def).result = ty.map(|ty| self.ty(ty, outer));
+        self.placeholders.push(def);
+        ExprKind::Path(Path { scope, root: Root::Def(def), segments: vec![name], span })
     }
 
-    fn selection_in(&mut self, path: &syntax::Path, at: usize, is_assigned: bool, scope: ScopeId) {
-        let name = &path.segments[at];
-        if self.private_names.contains(&name.name) {
-            let mut receiver = Path { span: path.span.to(path.segments[at - 1].span), ..self.path(path, scope) };
-            receiver.segments.truncate(at);
-            self.record(scope, UseKind::Selection { receiver: Some(receiver), name: name.clone(), is_assigned });
+    fn ascription(&mut self, operand: &Expr, ty: &syntax::Type, scope: ScopeId) -> ExprKind {
+        if operand.kind == Written::Placeholder {
+            return self.underscore(operand.span, Some(ty), scope);
         }
+        let ty = self.ty(ty, scope);
+        let operand = self.form(operand, Expected::Written(&ty), scope);
+        self.record(scope, UseKind::Ascription(ty.clone()));
+        ExprKind::Ascribed(operand, Box::new(ty))
     }
 
-    fn selection(&mut self, receiver: &Expr, name: &Ident, is_assigned: bool, scope: ScopeId) {
-        if !self.private_names.contains(&name.name) {
-            return;
-        }
-        let receiver = match &receiver.bare().kind {
-            ExprKind::Path(path) if path.segments.is_empty() => return,
-            ExprKind::Path(path) => Some(self.path(path, scope)),
+    /// Enters statements whose definitions are local to them.
+    fn block(&mut self, block: &syntax::Block, outer: ScopeId) -> ExprKind {
+        let is_expr = |statement: &syntax::Statement| matches!(statement, syntax::Statement::Expr(_));
+        let declares = block.is_damaged || !block.statements.iter().all(is_expr);
+        let (scope, before) =
+            (if declares { self.out.open(outer, ScopeKind::Block) } else { outer }, self.entered.len());
+        self.statements(block, scope);
+        let mut statements = self.entered.split_off(before);
+        let last = match statements.pop_if(|_| block.statements.last().is_some_and(is_expr)) {
+            Some(Statement::Expr(last)) => Some(last),
             _ => None,
         };
-        self.record(scope, UseKind::Selection { receiver, name: name.clone(), is_assigned });
+        ExprKind::Block(statements, last)
     }
 
-    /// The `apply` of `f(x)` or the `update` of `f(x) = y`, in case `f` is a value. Its name has no width.
-    fn implied_selection(&mut self, function: &Expr, name: &'static str, scope: ScopeId) {
-        if matches!(function.kind, ExprKind::Path(_)) {
-            self.selection(function, &Ident { name: name.into(), span: Span::at(function.span.end) }, false, scope);
-        }
-    }
-
-    /// Enters a call that ends in a list of types.
-    fn call(&mut self, call: &Expr, scope: ScopeId) {
-        if let Some(ty) = self.natural_transformation(call) {
-            let ty = self.ty(ty, scope);
-            return self.record(scope, UseKind::Constructor(ty));
-        }
-        let mut lists = vec![];
-        let target = self.callee(call, &mut lists, scope);
-        self.record(scope, UseKind::Call { target, lists });
-    }
-
-    /// Enters what is called, and adds the lists that it is applied to.
-    fn callee(&mut self, call: &Expr, lists: &mut Vec<Arguments>, scope: ScopeId) -> Target {
-        match &call.kind {
-            ExprKind::TypeApply(function, args) if self.natural_transformation(call).is_none() => {
-                let target = self.callee(function, lists, scope);
-                lists.push(Arguments::Types { args: self.types(args, scope), span: call.span });
-                target
-            }
-            ExprKind::Apply(function, arguments) => {
-                let target = self.callee(function, lists, scope);
-                self.arguments(std::slice::from_ref(arguments), scope);
-                lists.push(Arguments::Values { is_using: arguments.is_using });
-                target
-            }
-            kind => {
-                self.expr(call, scope);
-                match kind {
-                    ExprKind::Path(path) => Target::Path(self.path(path, scope)),
-                    ExprKind::Select(_, name) => Target::Member(name.clone()),
-                    _ => Target::Other,
-                }
-            }
-        }
-    }
-
-    /// The type that kind-projector's `λ[F ~> G](…)` instantiates.
-    fn natural_transformation<'e>(&self, call: &'e Expr) -> Option<&'e syntax::Type> {
-        let ExprKind::TypeApply(function, args) = &call.kind else { return None };
-        let (ExprKind::Path(path), [ty]) = (&function.kind, &args[..]) else { return None };
-        let is_applied = matches!(ty.kind, syntax::TypeKind::Infix(..) | syntax::TypeKind::Apply(..));
-        (is_applied && !self.defines_marker && path.as_name().is_some_and(ProjectorLambda::is_marker)).then_some(ty)
-    }
-
-    fn creation(&mut self, template: &Template, span: Span, expected: Expected, scope: ScopeId) {
+    fn creation(&mut self, template: &Template, span: Span, expected: Expected, scope: ScopeId) -> ExprId {
         if let Some(constructor) = template.as_constructor() {
-            self.instance(constructor, scope);
-            return;
+            let class = self.ty(&constructor.class, scope);
+            self.record(scope, UseKind::Constructor(class.clone()));
+            return self.construction(span, class, &constructor.arguments, scope);
         }
+        let before = self.entered.len();
         let class = self.anonymous_class(template, span, scope);
         if template.parents.is_empty() {
             self.out.class(class).parents.extend(expected.as_parent(span));
         }
+        let statements = self.entered.split_off(before);
+        self.add(span, scope, ExprKind::Instance(class, statements))
     }
 
-    fn instance(&mut self, constructor: &syntax::Constructor, scope: ScopeId) -> Type {
-        let class = self.ty(&constructor.class, scope);
-        if self.depth == Depth::Full {
-            self.record(scope, UseKind::Constructor(class.clone()));
-            self.arguments(&constructor.arguments, scope);
-        }
-        class
-    }
-
-    fn lambda(&mut self, lambda: &syntax::Lambda, outer: ScopeId) {
-        let scope = self.out.open(outer, ScopeKind::Block);
+    fn lambda(&mut self, lambda: &syntax::Lambda, outer: ScopeId) -> ExprKind {
+        let (scope, mut params) = (self.out.open(outer, ScopeKind::Block), vec![]);
         if let Some(clause) = &lambda.type_params {
             self.type_clause(clause, scope);
         }
@@ -261,25 +202,33 @@ impl Namer<'_> {
             }
             let def = self.out.add_term(scope, header, TermForm::Param);
             self.complete_param(def, param, scope, scope);
+            params.push(def);
         }
-        self.expr(&lambda.body, scope);
+        let body = self.expr(&lambda.body, scope);
+        let is_plain = !lambda.contextual && lambda.type_params.is_none();
+        if is_plain { ExprKind::Function(params, body) } else { ExprKind::Untyped(vec![body]) }
     }
 
-    fn cases(&mut self, cases: &[Case], outer: ScopeId) {
-        for case in cases {
-            let scope = self.open_case(&case.pattern, outer);
-            case.guard.as_deref().into_iter().chain([&case.body]).for_each(|part| self.expr(part, scope));
-        }
+    fn cases(&mut self, cases: &[syntax::Case], outer: ScopeId) -> Vec<Case> {
+        let enter = |case: &syntax::Case| {
+            let (scope, pattern) = self.open_case(&case.pattern, outer);
+            let guard = case.guard.as_ref().map(|guard| self.expr(guard, scope));
+            Case { scope, pattern, guard, body: self.expr(&case.body, scope) }
+        };
+        cases.iter().map(enter).collect()
     }
 
-    fn comprehension(&mut self, enumerators: &[Enumerator], body: &Expr, mut scope: ScopeId) {
-        for enumerator in enumerators {
-            self.expr(enumerator.expr(), scope);
-            if let Enumerator::Generator { pattern, .. } | Enumerator::Value(pattern, _) = enumerator {
-                scope = self.open_case(pattern, scope);
-            }
+    fn attempt(&mut self, body: &Expr, handler: Option<&Expr>, finalizer: Option<&Expr>, scope: ScopeId) -> ExprKind {
+        let body = self.expr(body, scope);
+        let (cases, handler) = match handler.map(|handler| &handler.bare().kind) {
+            Some(Written::Cases(cases)) => (self.cases(cases, scope), None),
+            _ => (vec![], handler),
+        };
+        let others: Vec<_> = handler.into_iter().chain(finalizer).map(|other| self.expr(other, scope)).collect();
+        match handler {
+            Some(_) => ExprKind::Untyped([&[body], &others[..]].concat()),
+            None => ExprKind::Try { body, cases, finalizer: others.first().copied() },
         }
-        self.expr(body, scope);
     }
 }
 
@@ -301,8 +250,7 @@ impl Expected<'_> {
     }
 }
 
-/// `+=` and its like
-fn is_assignment(operator: &str) -> bool {
-    let is_symbolic = !operator.starts_with(|first: char| first.is_alphabetic() || matches!(first, '_' | '='));
-    is_symbolic && operator.ends_with('=') && !matches!(operator, "<=" | ">=" | "!=")
+/// The method that a prefix operator calls.
+pub(super) fn unary(operator: &Ident) -> Ident {
+    Ident { name: smol_str::format_smolstr!("unary_{}", operator.name), span: operator.span }
 }

@@ -145,7 +145,7 @@ impl Reader<'_> {
         let is_in_class = matches!(self.out.table[owner].kind, ScopeKind::Template(it) if self.out.table[it].as_class().is_some_and(|it| it.form != ClassForm::Trait));
         let is_concrete = node.child(Kind::Block).is_some() || is_in_class && !modifiers.has(Flags::ABSTRACT);
         let initializer = is_concrete.then(|| Initializer::Other(node.span()));
-        *self.out.term(def) = Term { form: TermForm::Def, clauses, result, initializer };
+        *self.out.term(def) = Term { form: TermForm::Def, clauses, result, initializer, body: None };
     }
 
     fn parameter(&mut self, node: Node, clause: ClauseId, scope: ScopeId) -> Option<()> {

@@ -4,8 +4,8 @@ use super::Namer;
 use super::expressions::Expected;
 use crate::source::Span;
 use crate::symbols::{
-    ClassForm, ClauseId, ClauseKind, DefId, Flags, Header, Ident, Initializer, Modifiers, ScopeId, ScopeKind, TermForm,
-    Type, TypeForm, TypeKind, UseKind,
+    ClassForm, ClauseId, ClauseKind, DefId, Flags, Header, Ident, Initializer, Modifiers, ScopeId, ScopeKind, Term,
+    TermForm, Type, TypeForm, TypeKind, UseKind,
 };
 use crate::syntax::{
     self, Binding, Clause, Definition, DefinitionKind, Expr, GivenBody, Passing, Statement, ValueKeyword,
@@ -31,12 +31,14 @@ impl Namer<'_> {
         let names = match &value.left {
             Binding::Names(names) => names,
             Binding::Pattern(pattern) => {
-                self.pattern(pattern, scope, mods.modifiers);
-                if let Some(ty) = &value.ty {
-                    let ty = self.ty(ty, scope);
-                    self.record(scope, UseKind::Ascription(ty));
+                let (pattern, ty) = (self.pattern(pattern, scope, mods.modifiers), value.ty.as_ref());
+                let ty = ty.map(|ty| self.part(ty, scope));
+                ty.iter().for_each(|ty| self.record(scope, UseKind::Ascription(Type::clone(ty))));
+                if let Some(right) = value.right.as_ref().filter(|_| self.wants_uses()) {
+                    let right = self.expr(right, scope);
+                    self.entered.push(crate::symbols::Statement::Destructuring { pattern, ty, right });
                 }
-                return value.right.iter().for_each(|right| self.expr(right, scope));
+                return;
             }
         };
         let Some((first, others)) = names.split_first() else { return };
@@ -46,7 +48,7 @@ impl Namer<'_> {
         self.result_and_initializer(first, value.ty.as_ref(), value.right.as_ref(), scope, scope);
         for name in others {
             let def = self.out.add_term(scope, self.header(name, *span, mods.modifiers.with(Flags::SYNTHETIC)), form);
-            *self.out.term(def) = self.out.term(first).clone();
+            *self.out.term(def) = Term { body: None, ..self.out.term(first).clone() };
             self.out.def(def).annotations = self.out.def(first).annotations.clone();
         }
     }
@@ -68,6 +70,9 @@ impl Namer<'_> {
         let (own, scope) = self.clauses(&method.clauses, &ScopeKind::Signature(def), outer);
         self.out.term(def).clauses = if leading.is_empty() { own } else { [leading, &own].concat() };
         self.result_and_initializer(def, method.result.as_ref(), method.right.as_ref(), scope, scope);
+        if method.is_procedure && method.name.name != "this" {
+            self.out.term(def).result = Some(Type::qualified("scala.Unit", method.name.span.end));
+        }
     }
 
     pub(super) fn extension(&mut self, extension: &syntax::Extension, owner: ScopeId) {
@@ -130,7 +135,8 @@ impl Namer<'_> {
                 Clause::Values(values) => {
                     let clause = self.value_clause(values);
                     for param in &values.params {
-                        let def = self.out.add_value_param(scope, clause, self.param_header(param), TermForm::Param);
+                        let header = self.clause_param_header(values, param);
+                        let def = self.out.add_value_param(scope, clause, header, TermForm::Param);
                         self.complete_param(def, param, scope, earlier);
                     }
                     clause
@@ -147,6 +153,12 @@ impl Namer<'_> {
 
     pub(super) fn param_header(&self, param: &syntax::Param) -> Header {
         self.header(param.name.as_ref().unwrap_or(&Ident::anonymous(param.span)), param.span, param.mods.modifiers)
+    }
+
+    pub(super) fn clause_param_header(&self, clause: &syntax::ValueClause, param: &syntax::Param) -> Header {
+        let mut header = self.param_header(param);
+        header.modifiers.flags.set(Flags::GIVEN, clause.passing == Passing::Using);
+        header
     }
 
     pub(super) fn complete_param(&mut self, def: DefId, param: &syntax::Param, scope: ScopeId, of_default: ScopeId) {
@@ -170,7 +182,7 @@ impl Namer<'_> {
             (None, ScopeKind::Template(_)) => Expected::Unknown,
             (None, _) => Expected::Nothing,
         };
-        self.out.term(def).initializer = right.map(|right| self.initializer(right, expected, of_right));
+        right.iter().for_each(|right| self.right_side(def, right, expected, of_right));
         self.out.term(def).result = result;
     }
 

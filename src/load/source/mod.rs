@@ -15,6 +15,10 @@ mod projector;
 
 mod expressions;
 
+mod calls;
+
+mod selections;
+
 mod patterns;
 
 mod java;
@@ -29,8 +33,8 @@ use rustc_hash::FxHashSet;
 use crate::source::dialect::Placeholder;
 use crate::source::{Language, Source, Span};
 use crate::symbols::{
-    Builder, DefId, Flags, Header, Ident, Modifiers, Name, Path, Placement, Provenance, Root, ScopeId, ScopeKind,
-    Table, Type, TypeKind, Unit, Use, UseKind,
+    Builder, DefId, ExprId, Flags, Header, Ident, Modifiers, Name, Path, Placement, Provenance, Root, ScopeId,
+    ScopeKind, Statement, Table, Type, TypeKind, Unit, Use, UseKind,
 };
 use crate::syntax::{self, Depth, Refusal};
 
@@ -60,12 +64,15 @@ pub fn enter(file: &syntax::File, depth: Depth, placement: &Placement) -> Table 
         depth,
         faults: &file.faults,
         reading: Reading::Written,
+        entered: vec![],
+        placeholders: vec![],
         private_names: FxHashSet::default(),
         defines_marker: false,
         defines_connective: false,
         underscores_are_holes: placement.dialect.placeholder() == Some(Placeholder::Underscore),
     };
     namer.file(&file.statements, &placement.wrapper);
+    namer.out.table.bodies.outermost = namer.entered;
     namer.out.finish()
 }
 
@@ -74,6 +81,10 @@ struct Namer<'f> {
     depth: Depth,
     faults: &'f [Span],
     reading: Reading,
+    /// The statements that no expression has taken for its own yet
+    entered: Vec<Statement>,
+    /// The parameters for each `_` whose function has not ended yet
+    placeholders: Vec<DefId>,
     /// Those of the private members of the classes that have come into scope so far
     private_names: FxHashSet<Name>,
     /// Something named `λ` or `Lambda` has come into scope.
@@ -109,6 +120,14 @@ impl Namer<'_> {
     fn record(&mut self, scope: ScopeId, kind: UseKind) {
         if self.wants_uses() {
             self.out.table.uses.push(Use { scope, kind });
+        }
+    }
+
+    /// Enters an expression whose value is not used.
+    fn statement(&mut self, enter: impl FnOnce(&mut Self) -> ExprId) {
+        if self.wants_uses() {
+            let expr = enter(self);
+            self.entered.push(Statement::Expr(expr));
         }
     }
 

@@ -2,9 +2,7 @@
 
 use super::Namer;
 use crate::source::Span;
-use crate::symbols::{
-    Access, ClassForm, Flags, Ident, Import, Modifiers, Name, ScopeId, ScopeKind, Selector, TermForm,
-};
+use crate::symbols::{Access, ClassForm, Flags, Ident, Import, Modifiers, Name, ScopeId, Selector, TermForm};
 use crate::syntax::{self, Binding, Block, ClassKeyword, DefinitionKind, ProjectorLambda, Statement};
 
 impl Namer<'_> {
@@ -24,13 +22,6 @@ impl Namer<'_> {
         self.statements(block, object.body);
     }
 
-    /// Enters statements whose definitions are local to them.
-    pub(super) fn block(&mut self, block: &Block, outer: ScopeId) {
-        let declares = block.is_damaged || !block.statements.iter().all(|it| matches!(it, Statement::Expr(_)));
-        let scope = if declares { self.out.open(outer, ScopeKind::Block) } else { outer };
-        self.statements(block, scope);
-    }
-
     pub(super) fn statements(&mut self, block: &Block, first_scope: ScopeId) {
         self.look_ahead(block);
         self.defines_connective |= block.definitions().any(is_connective);
@@ -44,7 +35,7 @@ impl Namer<'_> {
                     self.out.scope(scope).exports.push(export);
                 }
                 Statement::Extension(extension) => self.extension(extension, scope),
-                Statement::Expr(expr) => self.expr(expr, scope),
+                Statement::Expr(expr) => self.statement(|this| this.expr(expr, scope)),
                 Statement::Definition(definition) => match &definition.kind {
                     DefinitionKind::Class(class) => match class.keyword {
                         ClassKeyword::EnumCase => {}

@@ -84,6 +84,7 @@ impl<'a> Lowering<'a> {
             name: self.name_or_none(node),
             clauses: self.clauses(node),
             result: node.get(Field::ReturnType).map(|ty| self.ty(ty)),
+            is_procedure: node.get(Field::ReturnType).is_none() && !node.has(Kind::Equals) && !node.has_error(),
             right: self.right_side(node),
         }
     }

@@ -123,6 +123,8 @@ pub struct MethodDef {
     pub clauses: Vec<Clause>,
     pub result: Option<Type>,
     pub right: Option<Expr>,
+    /// Scala 2's `def f() { … }`, which returns `Unit`
+    pub is_procedure: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -169,6 +169,18 @@ impl Expr {
         }
     }
 
+    /// Whether it is `_` alone, which makes a function of the expression around it.
+    pub fn is_placeholder(&self) -> bool {
+        use ExprKind::*;
+        match &self.kind {
+            Placeholder => true,
+            Ascribed(inner, _) | Annotated(inner, _) | Parenthesized(inner) | Named(_, inner) | Splat(inner) => {
+                inner.is_placeholder()
+            }
+            _ => false,
+        }
+    }
+
     /// The expression without the parentheses and braces that only hold it.
     pub fn bare(&self) -> &Self {
         match &self.kind {
@@ -185,18 +197,7 @@ impl Expr {
 impl Arguments {
     /// Whether `_` is an argument, as in `C(_)` and `C(a = _: A)`. That makes a function of the call.
     pub fn has_placeholder(&self) -> bool {
-        fn is_placeholder(argument: &Expr) -> bool {
-            match &argument.kind {
-                ExprKind::Placeholder => true,
-                ExprKind::Ascribed(inner, _)
-                | ExprKind::Annotated(inner, _)
-                | ExprKind::Parenthesized(inner)
-                | ExprKind::Named(_, inner)
-                | ExprKind::Splat(inner) => is_placeholder(inner),
-                _ => false,
-            }
-        }
-        self.args.iter().any(is_placeholder)
+        self.args.iter().any(Expr::is_placeholder)
     }
 }
 

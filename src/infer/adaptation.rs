@@ -1,0 +1,105 @@
+//! An expression meets what is expected of it: as it is, adapted, or not at all.
+
+use super::{Answer, At, Demand, Expected, Failure, Need, Part, Place, Typer};
+use crate::calculus::Ty;
+use crate::encode::{Gap, Origin, Reason};
+
+/// From the narrowest
+const NUMBERS: [&str; 7] = ["Byte", "Short", "Char", "Int", "Long", "Float", "Double"];
+
+/// How well an expression suits its place, from the worst.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Fit {
+    No,
+    /// Only if something converts it
+    Converted,
+    /// A number of another type is wanted.
+    Widened,
+    Unsure,
+    Yes,
+}
+
+impl<'a> Typer<'_, '_, 'a> {
+    /// What a place wants, if it has this type. A context function is built around any expression.
+    pub(super) fn expecting(&mut self, ty: Ty<'a>, place: Place<'a>, part: Part) -> Expected<'a> {
+        let (bare, doubt) = self.peel(ty);
+        match (self.encoder().origin_of_head(bare).cloned(), bare.as_neutral()) {
+            (Some(Origin::Gap(_)), Some((hole, []))) if doubt.is_none() && self.free_holes.contains(&hole) => {
+                Expected::Anything
+            }
+            (Some(Origin::Gap(_)), Some((head, spine))) if spine.is_empty() || !self.holes.contains_key(&head) => {
+                Expected::Unseen
+            }
+            (_, Some((_, [.., result]))) if self.is_context_function(bare) => {
+                let result = self.doubted(*result, doubt.as_ref());
+                self.expecting(result, place, Part::Result)
+            }
+            _ => {
+                let is_by_name = matches!(self.encoder().origin_of_head(ty), Some(Origin::ByName));
+                match ty.as_neutral() {
+                    Some((_, &[inner])) if is_by_name => Expected::Type(inner, place, part),
+                    _ => Expected::Type(ty, place, part),
+                }
+            }
+        }
+    }
+
+    /// Whether the value of an expression is discarded, since `Unit` is wanted.
+    pub(super) fn discards(&mut self, expected: Expected<'a>) -> bool {
+        matches!(expected, Expected::Type(required, ..) if self.standard_name(required) == Some("Unit"))
+    }
+
+    pub(super) fn is_context_function(&mut self, ty: Ty<'a>) -> bool {
+        self.standard_name(ty).is_some_and(|name| name.starts_with("ContextFunction"))
+    }
+
+    /// Raises the goal that an expression has the expected type, unless the compiler is sure to adapt it.
+    pub(super) fn demand(&mut self, at: At, found: Ty<'a>, expected: Expected<'a>) -> Fit {
+        let (required, place, part) = match expected {
+            Expected::Anything | Expected::Settled => return Fit::Yes,
+            Expected::Unseen => return Fit::Unsure,
+            Expected::Type(required, ..) if self.peel(required).0.is_top() => return Fit::Yes,
+            Expected::Type(required, place, part) => (required, place, part),
+        };
+        if self.is_unknown(found) {
+            return Fit::Unsure;
+        }
+        if let Some(fit) = self.adapts(found, required) {
+            return fit;
+        }
+        let (found, required) = self.fill_holes(at.scope, found, required);
+        let fit = match self.oracle.is_below(at.scope, found, required) {
+            Answer::Holds if self.peel(found).1.is_some() => Fit::Unsure,
+            Answer::Holds => Fit::Yes,
+            Answer::Unsure(gap) => {
+                self.skip(at.span, gap);
+                return Fit::Unsure;
+            }
+            Answer::Fails => {
+                if let Some(conversion) = self.oracle.conversion(at.scope, found, required) {
+                    self.skip(at.span, conversion);
+                    return Fit::Converted;
+                }
+                self.failures.push(Failure::Demand(self.typing.demands.len()));
+                Fit::No
+            }
+        };
+        let need = Need { place, part, inferred: Vec::new() };
+        let guess = (!self.unit.faults.is_empty()).then(|| Gap::of(Reason::Damaged, ""));
+        self.typing.demands.push(Demand { span: at.span, scope: at.scope, found, required, need, guess });
+        fit
+    }
+
+    /// The adaptations that the language makes by itself: it discards values and widens numbers. It narrows
+    /// constants too, and folds them, so any `Int` may be a `Byte`.
+    fn adapts(&mut self, found: Ty<'a>, required: Ty<'a>) -> Option<Fit> {
+        let (found, to) = (self.underlying(found), self.standard_name(required)?);
+        let from = self.standard_name(found);
+        if to == "Unit" && from != Some(to) {
+            return Some(Fit::Converted);
+        }
+        let rank = |name| NUMBERS.iter().position(|&number| number == name);
+        let (is_int, from, to) = (from == Some("Int"), rank(from?)?, rank(to)?);
+        (from < to || is_int && to < from).then_some(Fit::Widened)
+    }
+}
