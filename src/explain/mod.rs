@@ -20,6 +20,7 @@ pub use wording::codes;
 pub use wording::long::{holds, long_form, summary_of};
 pub use wording::quirks::{Barren, note};
 pub use wording::unknown::{skipped, unknown};
+pub use wording::values::typing_of;
 use wording::{misfit, variance};
 
 /// An error, and the edits that might mend it.

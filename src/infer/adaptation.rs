@@ -2,7 +2,7 @@
 
 use super::{Answer, At, Demand, Expected, Failure, Need, Part, Place, Typer};
 use crate::calculus::Ty;
-use crate::encode::{Gap, Origin, Reason};
+use crate::encode::Origin;
 
 /// From the narrowest
 const NUMBERS: [&str; 7] = ["Byte", "Short", "Char", "Int", "Long", "Float", "Double"];
@@ -34,13 +34,16 @@ impl<'a> Typer<'_, '_, 'a> {
                 let result = self.doubted(*result, doubt.as_ref());
                 self.expecting(result, place, Part::Result)
             }
-            _ => {
-                let is_by_name = matches!(self.encoder().origin_of_head(ty), Some(Origin::ByName));
-                match ty.as_neutral() {
-                    Some((_, &[inner])) if is_by_name => Expected::Type(inner, place, part),
-                    _ => Expected::Type(ty, place, part),
-                }
-            }
+            _ => Expected::Type(self.by_value(ty), place, part),
+        }
+    }
+
+    /// `A` for `=> A`
+    pub(super) fn by_value(&mut self, ty: Ty<'a>) -> Ty<'a> {
+        let (bare, doubt) = self.encoder().type_behind_guess(ty);
+        match (self.encoder().origin_of_head(bare), bare.as_neutral()) {
+            (Some(Origin::ByName), Some((_, &[inner]))) => self.doubted(inner, doubt.as_ref()),
+            _ => ty,
         }
     }
 
@@ -84,8 +87,8 @@ impl<'a> Typer<'_, '_, 'a> {
                 Fit::No
             }
         };
-        let need = Need { place, part, inferred: Vec::new() };
-        let guess = (!self.unit.faults.is_empty()).then(|| Gap::of(Reason::Damaged, ""));
+        let need = Need { place, part, ..Need::default() };
+        let guess = (fit == Fit::No).then(|| self.suspicion(at)).flatten();
         self.typing.demands.push(Demand { span: at.span, scope: at.scope, found, required, need, guess });
         fit
     }
@@ -99,7 +102,7 @@ impl<'a> Typer<'_, '_, 'a> {
             return Some(Fit::Converted);
         }
         let rank = |name| NUMBERS.iter().position(|&number| number == name);
-        let (is_int, from, to) = (from == Some("Int"), rank(from?)?, rank(to)?);
-        (from < to || is_int && to < from).then_some(Fit::Widened)
+        let (from, to) = (rank(from?)?, rank(to)?);
+        (from < to || from != to && Some(from) <= rank("Int")).then_some(Fit::Widened)
     }
 }

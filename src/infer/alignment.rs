@@ -49,7 +49,15 @@ impl<'a> Alignment<'a> {
         let mut receiver = if let Form::Extension(receiver) = callee.form { Some(receiver) } else { None };
         let is_constructor = matches!(callee.form, Form::Constructor { .. });
         let has_values = |from: usize| clauses[from..].iter().any(|(_, it)| it.kind == ClauseKind::Values);
+        // Every constructor takes a list of values, if only an empty one.
+        let mut lacks_a_clause = is_constructor && !has_values(0);
         for (place, &(id, clause)) in clauses.iter().enumerate() {
+            if clause.kind == ClauseKind::Implicits
+                && std::mem::take(&mut lacks_a_clause)
+                && lists.first().is_some_and(is_empty)
+            {
+                lists = &lists[1..];
+            }
             let params = || clause.params.iter().map(|&param| symbol.sibling(param));
             let next = lists.first().filter(|_| receiver.is_none());
             match (clause.kind, next) {
@@ -82,17 +90,13 @@ impl<'a> Alignment<'a> {
                     aligned.pass(callee, &params().collect::<Vec<_>>(), args, None)?;
                 }
                 (ClauseKind::Implicits, _) => {
-                    // Every constructor takes a list, if only an empty one.
-                    if is_constructor && !has_values(0) && next.is_some_and(is_empty) && aligned.implicits.is_empty() {
-                        lists = &lists[1..];
-                    }
                     aligned.implicits.extend(params());
                     continue;
                 }
             }
             lists = &lists[1..];
         }
-        if is_constructor && !clauses.iter().any(|(_, it)| it.kind != ClauseKind::Types) {
+        if lacks_a_clause {
             match lists.split_first() {
                 Some((first, rest)) if is_empty(first) => lists = rest,
                 Some(_) if has_context_bounds(callee) || symbol.is_java() => return Err(Misalignment::Possible),
@@ -157,7 +161,17 @@ pub fn is_empty(list: &List) -> bool {
 }
 
 pub fn is_repeated(param: Symbol<'_>) -> bool {
-    matches!(param.as_term().and_then(|term| term.result.as_ref()), Some(Type { kind: TypeKind::Repeated(_), .. }))
+    let written = param.as_term().and_then(|term| term.result.as_ref());
+    written.is_some_and(|ty| matches!(by_value(ty).kind, TypeKind::Repeated(_)))
+}
+
+/// The type of one argument, where a parameter is declared with this one.
+pub fn of_one_argument(written: &Type) -> &Type {
+    if let TypeKind::Repeated(element) = &by_value(written).kind { element } else { by_value(written) }
+}
+
+fn by_value(written: &Type) -> &Type {
+    if let TypeKind::ByName(inner) = &written.kind { inner } else { written }
 }
 
 fn has_context_bounds(callee: &Callee<'_>) -> bool {

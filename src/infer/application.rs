@@ -4,13 +4,13 @@
 use std::rc::Rc;
 
 use super::adaptation::Fit;
-use super::alignment::{Alignment, Argument};
+use super::alignment::{Alignment, Argument, is_repeated, of_one_argument};
 use super::callee::Callee;
 use super::constraints::{Constraints, Link};
 use super::{At, Expected, Failure, Instantiation, Part, Place, Source, TypeArguments, Typer};
 use crate::calculus::Ty;
 use crate::encode::{Detail, Env, Gap, Reason, Value};
-use crate::symbols::{ClauseId, ExprId, ExprKind, Symbol, TypeKind};
+use crate::symbols::{ClauseId, ExprId, ExprKind, Symbol};
 
 /// A call whose arguments are being checked.
 struct Call<'c, 'a> {
@@ -23,17 +23,17 @@ struct Call<'c, 'a> {
 }
 
 impl<'a> Typer<'_, '_, 'a> {
-    /// The type of a call. Raises the goals of its arguments, and leaves that of its result to the caller.
+    /// How well the arguments of a call fit, and its type. Raises the goals of its arguments, and leaves that of its result to the caller.
     pub(super) fn apply(
         &mut self,
         at: At,
         callee: &Callee<'a>,
         alignment: &Alignment<'a>,
         expected: Expected<'a>,
-    ) -> Ty<'a> {
-        let result = match alignment.lacking[..] {
-            [] => self.apply_fully(at, callee, alignment, expected, false).1,
-            _ => return self.expand(at, callee, alignment, expected),
+    ) -> (Fit, Ty<'a>) {
+        let (fit, result) = match alignment.lacking[..] {
+            [] => self.apply_fully(at, callee, alignment, expected, false),
+            _ => return (Fit::Yes, self.expand(at, callee, alignment, expected)),
         };
         if self.is_unknown(result) && callee.symbol.as_term().is_some_and(|term| term.result.is_none()) {
             self.skip(at.span, Gap::at_symbol(Reason::Inferred, callee.symbol));
@@ -43,7 +43,7 @@ impl<'a> Typer<'_, '_, 'a> {
             Expected::Type(required, ..) => alignment.is_auto_applied && self.as_function(required).is_some(),
             _ => alignment.is_auto_applied && matches!(expected, Expected::Unseen),
         };
-        self.guess_unless(!may_be_expanded, result)
+        (fit, self.guess_unless(!may_be_expanded, result))
     }
 
     /// Whether a callee could apply to arguments that have been typed, and what it would give. Raises nothing.
@@ -75,7 +75,7 @@ impl<'a> Typer<'_, '_, 'a> {
             (Expected::Type(required, place, _), [clause]) => {
                 let params: Vec<_> = clause.params.iter().map(|&param| callee.symbol.sibling(param)).collect();
                 let signature = self.as_function(required).filter(|it| it.params.len() == params.len());
-                let is_plain = !params.iter().any(|&param| super::alignment::is_repeated(param));
+                let is_plain = !params.iter().any(|&param| is_repeated(param));
                 signature.filter(|_| is_plain).map(|signature| (required, place, signature, params))
             }
             _ => None,
@@ -86,7 +86,7 @@ impl<'a> Typer<'_, '_, 'a> {
             return self.gap();
         };
         let mut passed = alignment.passed.clone();
-        passed.extend(params.into_iter().zip(signature.params.iter().map(|&ty| Argument::Typed(ty))));
+        passed.extend(params.into_iter().zip(signature.params.iter().map(|&ty| Argument::Typed(self.by_value(ty)))));
         let (types, defaults, implicits) =
             (alignment.types.clone(), alignment.defaults.clone(), alignment.implicits.clone());
         let whole = Alignment { types, passed, defaults, implicits, ..Alignment::default() };
@@ -95,8 +95,13 @@ impl<'a> Typer<'_, '_, 'a> {
         let (_, result) = self.apply_fully(at, callee, &whole, of_result, false);
         let is_exact = self.demand(at, result, of_result) == Fit::Yes;
         let (result, class) = (self.widen(result), self.standard_name(required));
-        if is_exact && class.is_some_and(|name| name.starts_with("Function")) {
-            return self.encoder().function(&signature.params, result);
+        if is_exact
+            && class.is_some_and(|name| name.starts_with("Function"))
+            && !self.is_context_function(signature.result)
+        {
+            // The method may take more than it is asked to.
+            let params: Vec<_> = signature.params.iter().map(|&param| self.guess(param)).collect();
+            return self.encoder().function(&params, result);
         }
         self.guess(required)
     }
@@ -204,9 +209,8 @@ impl<'a> Typer<'_, '_, 'a> {
     /// Checks one argument, and returns also whether the expected type of the call had a say in it.
     fn argument(&mut self, call: &mut Call<'_, 'a>, param: Symbol<'a>, argument: Argument<'a>) -> (Fit, bool) {
         let written = param.as_term().and_then(|term| term.result.as_ref());
-        let declared = match written.map(|ty| (ty, &ty.kind)) {
-            Some((_, TypeKind::Repeated(inner) | TypeKind::ByName(inner))) => self.encoder().proper(&call.env, inner),
-            Some((ty, _)) => self.encoder().proper(&call.env, ty),
+        let declared = match written {
+            Some(written) => self.encoder().proper(&call.env, of_one_argument(written)),
             None => self.gap(),
         };
         let declared = self.doubted(declared, call.callee.doubt.as_ref());
@@ -228,7 +232,12 @@ impl<'a> Typer<'_, '_, 'a> {
         let (fit, found) = match (known, argument.expr()) {
             (Some(found), _) if literal.is_some() => (self.demand_of_function(at, found, expected), found),
             (Some(found), _) => (self.demand(at, found, expected), found),
-            (None, Some(expr)) if !call.is_trial => (Fit::Unsure, self.check(expr, expected)),
+            (None, Some(expr)) if !call.is_trial => {
+                let (skips, found) = (self.typing.skips.len(), self.check(expr, expected));
+                let is_plain =
+                    self.typing.skips.len() == skips && !self.is_unknown(found) && self.peel(found).1.is_none();
+                (if is_plain || literal.is_some() { Fit::Yes } else { Fit::Unsure }, found)
+            }
             (None, _) => {
                 let [domain, codomain] = [self.gap(), self.gap()];
                 (self.demand_of_function(at, self.store.arrow(domain, codomain), expected), self.gap())
@@ -246,7 +255,8 @@ impl<'a> Typer<'_, '_, 'a> {
                 );
             }
         }
-        if self.failures.len() > before {
+        let fit = if self.failures.len() > before { Fit::No } else { fit };
+        if fit == Fit::No {
             call.constraints.taint(declared);
         } else {
             self.pass(&mut call.constraints, found, declared, source);
@@ -293,9 +303,11 @@ impl<'a> Typer<'_, '_, 'a> {
             let are_bounded = params.iter().any(is_bounded) && (solution.is_complete || solution.misfit.is_some());
             let operator = if are_bounded { self.clause_as_operator(&outer, clause) } else { Value::erroneous() };
             let mut guess: Option<Rc<Gap>> = Some(Gap::of(Reason::Approximate, ""));
-            if solution.misfit.is_some() && self.unit.faults.is_empty() {
+            if solution.misfit.is_some() {
                 self.failures.push(Failure::Instantiation(self.typing.instantiations.len()));
-                (guess, has_misfit) = (call.callee.doubt.clone(), true);
+                (guess, has_misfit) = (call.callee.doubt.clone().or_else(|| self.suspicion(call.at)), true);
+            } else if solution.has_open_bounds {
+                self.skip(call.at.span, Gap::of(Reason::Approximate, ""));
             }
             let args = TypeArguments::Inferred { args: solution.misfit.unwrap_or(solution.args), are_bounded };
             let (At { span, scope }, callee) = (call.at, Ok((call.callee.title(), operator)));

@@ -76,6 +76,12 @@ impl<'a> Typer<'_, '_, 'a> {
             symbols.iter().partition(|it| it.namespace() == Some(Namespace::Types));
         let mut callees = match classes.first() {
             Some(&class) if terms.is_empty() => self.constructors(scope, prefix, class, None, class.is(Flags::CASE)),
+            // An implicit class has a method of its name, which its source does not list.
+            Some(&class)
+                if class.is(Flags::IMPLICIT) && terms.iter().all(|it: &Symbol<'a>| !it.is(Flags::SYNTHETIC)) =>
+            {
+                self.constructors(scope, prefix, class, None, true)
+            }
             _ => Vec::new(),
         };
         if let Some(prefix) = prefix {
@@ -290,6 +296,7 @@ impl<'a> Typer<'_, '_, 'a> {
     /// Whether a type of the signature, written or inferred, may mention a parameter.
     pub(super) fn is_depended_on(&self, callee: Symbol<'a>, param: Symbol<'a>) -> bool {
         depends_on(callee, param)
+            || callee.unit.table.signature_mentions(callee.id, &mut |name| name == param.name())
             || callee.as_term().is_some_and(|term| term.result.is_none() && callee.name() != "this")
     }
 

@@ -1,6 +1,6 @@
 //! Statements, and the types of the definitions that have none written.
 
-use super::{Expected, Part, Place, Typer};
+use super::{At, Expected, Part, Place, Typer};
 use crate::calculus::Ty;
 use crate::encode::{Denotation, Origin};
 use crate::symbols::{Flags, Namespace, Statement, Symbol, TermForm, Type};
@@ -58,6 +58,8 @@ impl<'a> Typer<'_, '_, 'a> {
     pub(super) fn assign(&mut self, symbol: Symbol<'a>, ty: Ty<'a>) {
         if !self.is_unknown(ty) {
             ty.free_vars().iter().for_each(|var| _ = self.holes.remove(var));
+            let suspicion = self.suspicion(At { span: symbol.def().name.span, scope: symbol.def().owner });
+            let ty = self.doubted(ty, suspicion.as_ref());
             self.encoder().assign_type(symbol, ty);
         }
     }

@@ -41,7 +41,7 @@ pub struct Extension<'a> {
 impl<'a> Typer<'_, '_, 'a> {
     /// What `receiver.name` means, where that is no member.
     pub(super) fn extension(&mut self, at: At, receiver: Ty<'a>, name: &'a str) -> Target<'a> {
-        let Extensions { mut all, is_open } = self.extensions(at, receiver, name);
+        let Extensions { mut all, is_open } = self.extensions(at, receiver, name, &[]);
         let is_absent = all.is_empty() && !is_open;
         all.retain(|it| it.fit > Fit::Widened);
         // A conversion that needs nothing more wins over those that its class inherits.
@@ -58,12 +58,12 @@ impl<'a> Typer<'_, '_, 'a> {
         }
     }
 
-    /// All that could apply to a receiver.
-    pub(super) fn extensions(&mut self, at: At, receiver: Ty<'a>, name: &'a str) -> Extensions<'a> {
+    /// All that could apply to a receiver. The companions of its arguments have a say too.
+    pub(super) fn extensions(&mut self, at: At, receiver: Ty<'a>, name: &'a str, args: &[Ty<'a>]) -> Extensions<'a> {
         let wide = self.underlying(receiver);
         let (bare, doubt) = self.encoder().type_behind_guess(wide);
         let (receiver, mut found) = (if doubt.is_some() { bare } else { receiver }, Extensions::default());
-        let (unit, parts) = (self.unit, self.encoder().mentioned_definitions(&[receiver]));
+        let (unit, parts) = (self.unit, self.encoder().mentioned_definitions(&[&[receiver], args].concat()));
         let resolver = &mut self.encoder().resolver;
         let mut sets = resolver.implicits_around(unit, at.scope);
         sets.extend(parts.iter().map(|&part| resolver.implicits_of(part)));

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use super::adaptation::Fit;
 use super::{At, Expected, Part, Place, Typer};
 use crate::calculus::{Ty, TyForm};
-use crate::encode::{Gap, Origin, Reason};
+use crate::encode::{Gap, Reason};
 use crate::symbols::{ClassForm, ClauseKind, DefId, ExprId, ExprKind, Flags, Symbol, TermForm};
 
 /// The one abstract method of each class that has been asked about
@@ -65,11 +65,9 @@ impl<'a> Typer<'_, '_, 'a> {
         for (place, param) in params.iter().map(|&id| self.unit.symbol(id)).enumerate() {
             let given = given.as_ref().map(|all| all[place]).unwrap_or_else(|| self.gap());
             let Some(written) = param.as_term().and_then(|term| term.result.as_ref()) else {
-                let is_by_name = matches!(self.encoder().origin_of_head(given), Some(Origin::ByName));
-                let value = if is_by_name { self.peel(given).0 } else { given };
                 // A hole here belongs to a call that is still underway.
-                let is_open = value.free_vars().iter().any(|var| self.holes.contains_key(var));
-                let value = if is_open { self.without_holes(value) } else { value };
+                let value = self.by_value(given);
+                let value = self.without_holes(value);
                 self.assign(param, value);
                 types.push(given);
                 continue;
@@ -78,7 +76,7 @@ impl<'a> Typer<'_, '_, 'a> {
             if let Some((_, whole)) = passed.filter(|_| is_direct) {
                 let at = At { span: written.span, ..at };
                 let expected = self.expecting(declared, whole, Part::Parameter);
-                let passed = self.peel_by_name(given);
+                let passed = self.by_value(given);
                 self.demand(at, passed, expected);
             }
             types.push(declared);
@@ -86,13 +84,6 @@ impl<'a> Typer<'_, '_, 'a> {
         match passed {
             Some((passed, _)) if !is_direct => passed.iter().map(|&param| self.guess(param)).collect(),
             _ => types,
-        }
-    }
-
-    fn peel_by_name(&mut self, ty: Ty<'a>) -> Ty<'a> {
-        match (self.encoder().origin_of_head(ty), ty.as_neutral()) {
-            (Some(Origin::ByName), Some((_, &[inner]))) => inner,
-            _ => ty,
         }
     }
 

@@ -169,6 +169,12 @@ impl<'s, 'a> Typer<'_, 's, 'a> {
         self.typing.skips.push(Skip { span, gap });
     }
 
+    /// Why the compiler may see another expression than the one that is typed here.
+    fn suspicion(&self, At { span, scope }: At) -> Option<Rc<Gap>> {
+        let is_a_stub = self.enclosing_classes(scope).any(|class| class.standard_name() == Some("AnyRef"));
+        (is_a_stub || self.unit.table.bodies.is_suspect(span)).then(|| Gap::of(Reason::Damaged, ""))
+    }
+
     /// Does work whose failures owe nothing to what is expected around it.
     fn apart<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
         let before = self.failures.len();

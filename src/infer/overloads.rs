@@ -6,7 +6,7 @@ use super::adaptation::Fit;
 use super::alignment::{Alignment, Argument, Misalignment, is_empty, is_repeated};
 use super::callee::{Callee, Form};
 use super::references::Target;
-use super::{At, Expected, Instantiation, TypeArguments, Typer};
+use super::{At, Expected, Failure, Instantiation, Need, Place, TypeArguments, Typer};
 use crate::calculus::Ty;
 use crate::encode::{Gap, Reason};
 use crate::symbols::{ExprId, ExprKind, List, is_assignment};
@@ -69,7 +69,7 @@ impl<'a> Typer<'_, '_, 'a> {
         };
         let (callee, alignment) = &chosen;
         let first_instantiation = self.typing.instantiations.len();
-        let result = self.apply(
+        let (fit, mut result) = self.apply(
             at,
             callee,
             alignment,
@@ -82,9 +82,19 @@ impl<'a> Typer<'_, '_, 'a> {
         {
             written.guess = Some(overloaded());
         }
-        if self.failures.len() > before {
+        if fit != Fit::Yes {
             let rival = target.selection.and_then(|selection| self.rival(at, selection, callee, lists, expected));
-            rival.or_else(|| may_adapt.then(overloaded)).iter().for_each(|excuse| self.excuse_failures(before, excuse));
+            if let Some(excuse) = rival.or_else(|| may_adapt.then(overloaded)) {
+                self.excuse_failures(before, &excuse);
+                result = self.doubted(result, Some(&excuse));
+            }
+        }
+        for &failure in self.failures[before..].iter().filter(|_| is_overloaded) {
+            if let Failure::Demand(place) = failure
+                && let need @ Need { place: Place::Argument { .. }, .. } = &mut self.typing.demands[place].need
+            {
+                need.is_overloaded |= matches!(need.place, Place::Argument { callee: it, .. } if it == callee.title());
+            }
         }
         let mut leftover = alignment.leftover;
         if leftover.len() == lists.len() && !lists.is_empty() {
@@ -170,7 +180,15 @@ impl<'a> Typer<'_, '_, 'a> {
         // Conversions are tried only if no alternative applies without.
         let least = if tried.iter().any(is_sure) { Fit::Widened } else { Fit::Converted };
         if tried.iter().all(|(fit, ..)| *fit == Fit::No) {
-            return Ok(tried.swap_remove(0).2);
+            // For `n + x`, the alternative to speak of is the one that takes another `Int`.
+            let mut is_alike = |(_, _, (callee, _)): &(_, _, Candidate<'c, 'a>)| {
+                let written = callee.symbol.value_params().next().and_then(|param| param.as_term()?.result.as_ref());
+                written.is_some_and(|it| {
+                    self.encoder().resolver.classes(callee.symbol.unit, it).known.first()
+                        == callee.symbol.owner().as_ref()
+                })
+            };
+            return Ok(tried.swap_remove(tried.iter().position(&mut is_alike).unwrap_or(0)).2);
         }
         tried.retain(|(fit, ..)| *fit >= least);
         let exact: Vec<_> = (0..tried.len()).filter(|&it| is_sure(&tried[it]) && self.is_exact(&tried[it].2)).collect();
@@ -226,14 +244,18 @@ impl<'a> Typer<'_, '_, 'a> {
         lists: &'a [List],
         expected: Expected<'a>,
     ) -> Option<Rc<Gap>> {
-        let found = self.extensions(at, receiver, name);
+        let args: Vec<_> =
+            lists.iter().flat_map(List::operands).filter_map(|it| self.typing.type_of(it.value)).collect();
+        let found = self.extensions(at, receiver, name, &args);
         let callees = found.all.iter().flat_map(|extension| &extension.callees);
         let is_chosen = |it: &Callee<'a>| it.symbol == chosen.symbol && it.prefix == chosen.prefix;
         let may_apply = callees.filter(|it| !is_chosen(it)).any(|callee| match Alignment::of(callee, lists) {
             Ok(alignment) => {
                 self.definition(callee.symbol);
                 let expected = if alignment.leftover.is_empty() { expected } else { Expected::Anything };
-                self.trial(at, callee, &alignment, expected).0 != Fit::No
+                let (fit, result) = self.trial(at, callee, &alignment, expected);
+                let is_whole = alignment.lacking.is_empty();
+                fit != Fit::No && (!is_whole || self.tentatively(|this| this.demand(at, result, expected)) != Fit::No)
             }
             Err(misalignment) => misalignment != Misalignment::Certain,
         });

@@ -47,11 +47,11 @@ impl<'a> Typer<'_, '_, 'a> {
 
     /// The case class that an extractor takes apart with the `unapply` that the compiler made for it.
     fn case_class(&mut self, path: &'a Path) -> Option<(Option<Ty<'a>>, Symbol<'a>)> {
-        let (unit, encoder) = (self.unit, self.oracle.encoder());
+        let encoder = self.oracle.encoder();
         let found = encoder.follow(&self.env, path, &path.segments, Namespace::Terms);
         let crate::encode::Denotation::Members(selection) = &found else { return None };
         let is_foreign = |it: &Symbol<'a>| it.as_term().is_some_and(|term| !term.clauses.is_empty());
-        if selection.doubt.is_some() || selection.symbols.iter().any(is_foreign) || !unit.faults.is_empty() {
+        if selection.doubt.is_some() || selection.symbols.iter().any(is_foreign) {
             return None;
         }
         if let [class] = selection.symbols[..]

@@ -107,7 +107,7 @@ impl<'a> Typer<'_, '_, 'a> {
         target
     }
 
-    fn enclosing_classes(&self, scope: ScopeId) -> impl Iterator<Item = Symbol<'a>> + use<'a> {
+    pub(super) fn enclosing_classes(&self, scope: ScopeId) -> impl Iterator<Item = Symbol<'a>> + use<'a> {
         let unit = self.unit;
         let class = move |scope: ScopeId| {
             if let ScopeKind::Template(id) = unit.table[scope].kind { Some(unit.symbol(id)) } else { None }

@@ -11,6 +11,8 @@ pub struct Solution<'a> {
     pub args: Vec<Inferred<'a>>,
     /// None is a gap or a hole.
     pub is_complete: bool,
+    /// One that is a gap has bounds to meet.
+    pub has_open_bounds: bool,
     /// What the arguments would have to be, if one of them then does not fit. The others are gaps.
     pub misfit: Option<Vec<Inferred<'a>>>,
 }
@@ -62,8 +64,14 @@ impl<'a> Typer<'_, '_, 'a> {
             };
             // The argument, or the result of a function literal, may be converted to what does fit.
             let suitable = wanted.map_or(declared, |bound| self.store.replace(declared, unknown.hole, bound));
-            let is_adapted = wanted.is_some_and(|bound| self.may_be_adapted(scope, misfit.ty(), bound))
-                || self.oracle.conversion(scope, found, suitable).is_some();
+            let is_function = self.as_function(found).is_some();
+            let is_adapted = match wanted {
+                Some(bound) if is_function => self.may_be_adapted(scope, misfit.ty(), bound),
+                Some(bound) if self.peel(declared).0 == self.store.expand(unknown.hole) => {
+                    self.may_be_adapted(scope, found, bound)
+                }
+                _ => self.oracle.conversion(scope, found, suitable).is_some(),
+            };
             let unknown = &mut constraints.unknowns[place];
             (unknown.misfit, unknown.is_tainted) = ((!is_adapted).then_some(misfit), true);
         }
@@ -160,7 +168,7 @@ impl<'a> Typer<'_, '_, 'a> {
         is_settled: bool,
     ) -> Solution<'a> {
         let unknowns = || constraints.unknowns.iter().filter(|unknown| params.contains(&unknown.param));
-        let (mut args, mut is_complete) = (Vec::new(), true);
+        let (mut args, mut is_complete, mut has_open_bounds) = (Vec::new(), true, false);
         for unknown in unknowns() {
             let polarity = self.polarity(result, unknown);
             let is_passed = unknown.on(Side::Lower).any(|it| matches!(it.source, Source::Argument(_)));
@@ -180,6 +188,7 @@ impl<'a> Typer<'_, '_, 'a> {
             });
             let chosen = chosen.filter(|it| !matches!(it.value, Value::Known { ty, .. } if constraints.occur_in(ty)));
             is_complete &= chosen.is_some();
+            has_open_bounds |= chosen.is_none() && unknown.bounds.iter().any(|it| it.source == Source::Declaration);
             args.push(chosen.unwrap_or_else(|| {
                 // Where nothing has a say, any type will do.
                 let is_open = !unknown.is_tainted && unknown.bounds.is_empty();
@@ -197,7 +206,7 @@ impl<'a> Typer<'_, '_, 'a> {
             None => Inferred { param: unknown.param, value: self.unknown_value(unknown), source: Source::Declaration },
         };
         let misfit = unknowns().any(|it| it.misfit.is_some()).then(|| unknowns().map(blamed).collect());
-        Solution { args, is_complete, misfit }
+        Solution { args, is_complete, has_open_bounds, misfit }
     }
 
     /// The greatest type within the upper bounds. Versions differ in how they write it.

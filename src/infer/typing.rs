@@ -38,6 +38,8 @@ pub struct Need<'a> {
     pub part: Part,
     /// The inferred type arguments that went into it. They are listed only where the goal fails.
     pub inferred: Vec<Inferred<'a>>,
+    /// The callee has other alternatives, which do not apply either.
+    pub is_overloaded: bool,
 }
 
 #[derive(Clone, Copy, Default)]

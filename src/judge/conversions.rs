@@ -4,11 +4,14 @@ use std::rc::Rc;
 
 use super::Judge;
 use crate::calculus::Ty;
-use crate::encode::{Env, Gap, Origin, Reason};
+use crate::encode::{Env, Gap, MemberShape, Origin, Reason};
 use crate::symbols::{Classes, Flags, Namespace, ScopeId, Symbol};
 
 /// From the narrowest
 const NUMBERS: [&str; 7] = ["Byte", "Short", "Char", "Int", "Long", "Float", "Double"];
+
+/// Bounds may lead to ever new types.
+const MAX_ERASED: usize = 100;
 
 /// What a type erases to, or any alternative of it does.
 struct Erasure<'a> {
@@ -16,12 +19,13 @@ struct Erasure<'a> {
     /// Those of the classes too
     ancestors: Vec<Symbol<'a>>,
     is_unknown: bool,
+    is_abstract: bool,
 }
 
 impl<'a> Judge<'_, 'a> {
     /// Why the compiler might turn a `found` into a `required`, though it is not one.
     pub(super) fn conversion_between(&mut self, scope: ScopeId, found: Ty<'a>, required: Ty<'a>) -> Option<Rc<Gap>> {
-        let [mut source, target] = [found, required].map(|ty| self.erasure(ty));
+        let [mut source, target] = [self.erasure(found, false), self.erasure(required, true)];
         // A number is widened before it is converted, and where a union or a bound has a wider one.
         let rank = |erasure: &Erasure<'a>| {
             erasure
@@ -30,7 +34,9 @@ impl<'a> Judge<'_, 'a> {
                 .filter_map(|class| NUMBERS.iter().position(|&it| class.standard_name() == Some(it)))
                 .max()
         };
-        let is_widened = rank(&source).zip(rank(&target)).is_some_and(|(from, to)| from < to || from == 3 && to < from);
+        let is_widened = rank(&source)
+            .zip(rank(&target))
+            .is_some_and(|(from, to)| from < to || from != to && NUMBERS[from..].contains(&"Int"));
         let wider = rank(&source).map_or(&[][..], |from| &NUMBERS[from..]);
         source
             .ancestors
@@ -51,17 +57,24 @@ impl<'a> Judge<'_, 'a> {
         converter.or(sets.iter().any(|set| set.open).then_some("")).map(|name| Gap::of(Reason::Conversion, name))
     }
 
-    fn erasure(&mut self, ty: Ty<'a>) -> Erasure<'a> {
+    /// A target is reached through its lower bounds too.
+    fn erasure(&mut self, ty: Ty<'a>, is_target: bool) -> Erasure<'a> {
         let (mut classes, mut is_unknown) = (Vec::new(), false);
         let (mut pending, mut seen) = (vec![ty], Vec::new());
         while let Some(ty) = pending.pop() {
-            if seen.contains(&ty) {
+            if seen.contains(&ty) || seen.len() == MAX_ERASED {
                 continue;
             }
             seen.push(ty);
             let bases = self.encoder.bases(ty);
             classes.extend(self.encoder.classes(&bases).known);
             is_unknown |= bases.gap.is_some_and(|gap| gap.subject != "|");
+            // A conversion to any class may bring the members that a refinement asks for.
+            let is_a_term = |&it: &Ty<'a>| matches!(self.encoder.origin_of_head(it), Some(Origin::Has { member, .. }) if *member != MemberShape::Type);
+            is_unknown |= is_target && bases.refinements.iter().any(is_a_term);
+            for &other in bases.others.iter().filter(|_| is_target) {
+                pending.extend(self.encoder.lower_bounds(other).into_iter().filter(|it| !it.is_bottom()));
+            }
             for other in bases.others {
                 match (self.encoder.origin_of_head(other), other.as_neutral()) {
                     (Some(Origin::Or), Some((_, alternatives))) => pending.extend(alternatives),
@@ -78,7 +91,9 @@ impl<'a> Judge<'_, 'a> {
             }
         }
         let ancestors = self.with_ancestors(&classes);
-        Erasure { classes, ancestors, is_unknown }
+        let is_abstract = seen.len() == 1
+            && matches!(self.encoder.origin_of_head(self.encoder.dealias(ty)), Some(Origin::Param { .. }));
+        Erasure { classes, ancestors, is_unknown, is_abstract }
     }
 
     fn with_ancestors(&mut self, classes: &[Symbol<'a>]) -> Vec<Symbol<'a>> {
@@ -119,7 +134,9 @@ impl<'a> Judge<'_, 'a> {
                 Some(_) => self.encoder.own_type(&env, implicit),
                 None => self.encoder.written_type(&env, implicit),
             };
-            let Some((domain, codomain)) = self.encoder.as_conversion(ty) else { return self.erasure(ty).is_unknown };
+            let Some((domain, codomain)) = self.encoder.as_conversion(ty) else {
+                return self.erasure(ty, false).is_unknown;
+            };
             let [from, to] = [domain, codomain].map(|ty| {
                 let bases = self.encoder.bases(ty);
                 self.encoder.classes(&bases)
@@ -128,7 +145,10 @@ impl<'a> Judge<'_, 'a> {
         };
         let gives = |this: &mut Self| {
             let ancestors = this.with_ancestors(&to.known);
-            target.is_unknown || target.classes.iter().any(|class| ancestors.contains(class))
+            // Boxing makes an `AnyRef`, but no abstract type that is bounded by one.
+            let is_a_class = !target.is_abstract;
+            target.is_unknown
+                || target.classes.iter().any(|class| is_root(class) && is_a_class || ancestors.contains(class))
         };
         takes(&from, source, target) && (to.open || to.known.is_empty() || gives(self))
     }
@@ -136,11 +156,14 @@ impl<'a> Judge<'_, 'a> {
 
 /// A conversion that takes any value is not tried for a type that is yet to be inferred.
 fn takes<'a>(from: &Classes<'a>, source: &Erasure<'a>, target: &Erasure<'a>) -> bool {
-    let is_root = |class: &&Symbol<'a>| {
-        class.is_named("java.lang", "Object") || matches!(class.standard_name(), Some("Any" | "AnyRef" | "Matchable"))
-    };
     let mut specific = from.known.iter().filter(|class| !is_root(class)).peekable();
     (specific.peek().is_some() || !target.is_unknown) && specific.all(|class| source.ancestors.contains(class))
+}
+
+/// No linearization lists these.
+fn is_root(class: &Symbol<'_>) -> bool {
+    class.is_named("java.lang", "Object")
+        || matches!(class.standard_name(), Some("Any" | "AnyRef" | "Matchable" | "Singleton"))
 }
 
 /// The compiler makes a companion or a case object a function, a mirror or serializable, as it sees fit.

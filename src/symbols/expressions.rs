@@ -11,6 +11,8 @@ pub struct Bodies {
     pub exprs: Vec<Expr>,
     /// What lies in no expression, in source order. Each of `exprs` is reached from one of these.
     pub outermost: Vec<Statement>,
+    /// The spans of those statements in which the compiler may see other expressions, in order
+    pub suspect: Vec<Span>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -122,6 +124,10 @@ impl Bodies {
         ExprId(self.exprs.len() as u32 - 1)
     }
 
+    pub fn is_suspect(&self, span: Span) -> bool {
+        overlaps(&self.suspect, span)
+    }
+
     /// The types that the calls are given.
     pub fn type_arguments(&self) -> impl Iterator<Item = &Type> {
         let calls =
@@ -153,4 +159,9 @@ impl List {
 pub fn is_assignment(operator: &str) -> bool {
     let is_symbolic = !operator.starts_with(|first: char| first.is_alphabetic() || matches!(first, '_' | '='));
     is_symbolic && operator.ends_with('=') && !matches!(operator, "<=" | ">=" | "!=")
+}
+
+/// Whether a span touches one of some others, which are in order and apart.
+pub fn overlaps(spans: &[Span], span: Span) -> bool {
+    spans.get(spans.partition_point(|other| other.end < span.start)).is_some_and(|next| next.start <= span.end)
 }

@@ -33,6 +33,7 @@ mod outline;
 mod tests;
 
 pub use directives::Directive;
+pub use flat::merge;
 pub use lexer::{Token, Tokens};
 pub use limits::Refusal;
 pub use literal::Literal;

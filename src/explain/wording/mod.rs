@@ -13,7 +13,7 @@ pub mod misfit;
 mod overriding;
 mod stuck;
 mod subtyping;
-mod values;
+pub mod values;
 pub mod variance;
 
 // All else

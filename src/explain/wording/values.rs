@@ -1,9 +1,9 @@
 //! The message for an expression whose type does not suit its place.
 
-use super::prose::{heading, named, quoted};
+use super::prose::{heading, listed, named, quoted};
 use super::scala;
 use crate::calculus::{Ty, TyForm};
-use crate::encode::{Origin, Value};
+use crate::encode::{Encoder, Origin, Value};
 use crate::explain::Finding;
 use crate::explain::cause::inquiry::{Inquiry, known};
 use crate::explain::fixes::edits;
@@ -14,6 +14,24 @@ use crate::symbols::Symbol;
 
 /// A longer expression is not repeated in a sentence.
 const MAX_QUOTED: usize = 40;
+
+/// What an editor shows for an expression or a definition, in Markdown.
+pub fn typing_of<'a>(encoder: &Encoder<'_, 'a>, name: &str, ty: Ty<'a>, inferred: &[&Inferred<'a>]) -> String {
+    let (bare, doubt) = encoder.type_behind_guess(ty);
+    let is_precise =
+        matches!(encoder.origin_of_head(bare), Some(Origin::Singleton { .. } | Origin::Skolem | Origin::Literal));
+    let wide = encoder.store.bounds(bare).filter(|_| is_precise && name.is_empty()).map_or(bare, |(_, upper)| upper);
+    let mut text = format!("    {name}{}{}", if name.is_empty() { "" } else { ": " }, scala::ty(encoder, wide));
+    let inferred: Vec<_> =
+        inferred.iter().map(|it| format!("{} is `{}`", named(it.param), scala::value(encoder, &it.value))).collect();
+    if !inferred.is_empty() {
+        text += &format!("\n\nInferred: {}", listed(&inferred));
+    }
+    if doubt.is_some() || encoder.without_guesses(wide) != wide {
+        text += "\n\nThe compiler may infer another type.";
+    }
+    text
+}
 
 impl<'a> Inquiry<'_, '_, 'a> {
     pub fn bad_value(&mut self, found: Ty<'a>, required: Ty<'a>, need: &Need<'a>) -> Finding {
@@ -38,6 +56,9 @@ impl<'a> Inquiry<'_, '_, 'a> {
         };
         let mut finding = self.finding("not-a-subtype", self.span, headline, label);
         self.add_place(&mut finding, need);
+        if let (Place::Argument { callee, .. }, true) = (need.place, need.is_overloaded) {
+            finding.note(format!("no other alternative of {} takes these arguments either", named(callee)));
+        }
         need.inferred.iter().for_each(|inferred| finding.note(self.inference(inferred)));
         let [sub, sup] = [found, required].map(|ty| self.judge.encoder.without_guesses(ty));
         if let Some([own, wanted]) = self.difference(sub, sup).filter(|[own, _]| own.contains('…')) {

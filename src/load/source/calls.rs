@@ -1,6 +1,7 @@
 //! Calls, and what desugars into calls: operators, `update`, and `for`.
 
 use super::Namer;
+use super::expressions::is_named;
 use crate::source::Span;
 use crate::symbols::{Case, ExprId, ExprKind, Ident, List, Operand, Pattern, ScopeId, Statement, Type, UseKind};
 use crate::syntax::{self, Arguments, Enumerator, Expr, ExprKind as Written, ProjectorLambda};
@@ -104,6 +105,11 @@ impl Namer<'_> {
 
     pub(super) fn argument(&mut self, argument: &Expr, scope: ScopeId) -> Operand {
         match &argument.kind {
+            // `f(a = _)` may pass a function that assigns, or be a function that names its argument.
+            Written::Named(_, value) if value.is_placeholder() => {
+                self.misread.push(argument.span);
+                self.argument(value, scope)
+            }
             Written::Named(name, value) => Operand { name: Some(name.name.clone()), ..self.argument(value, scope) },
             Written::Splat(sequence) => Operand { is_splat: true, ..self.argument(sequence, scope) },
             _ => Operand { name: None, value: self.expr(argument, scope), is_splat: false },
@@ -118,7 +124,7 @@ impl Namer<'_> {
     fn right_operands(&mut self, right: &Expr, scope: ScopeId) -> List {
         let parts = match &right.kind {
             Written::Tuple(parts) => &parts[..],
-            Written::Parenthesized(only) => std::slice::from_ref(&**only),
+            Written::Parenthesized(only) if !is_named(only) => std::slice::from_ref(&**only),
             Written::Unit => &[],
             _ => return List::of([self.operand(right, scope)]),
         };

@@ -4,7 +4,7 @@ use super::{Namer, simple_path, unwritten};
 use crate::source::Span;
 use crate::symbols::{
     Case, Construct, DefId, ExprId, ExprKind, Flags, Ident, Initializer, Modifiers, Path, Root, ScopeId, ScopeKind,
-    Statement, TermForm, Type, TypeKind, UseKind,
+    Statement, TermForm, Type, TypeKind, UseKind, overlaps,
 };
 use crate::syntax::{self, Expr, ExprKind as Written, Template};
 
@@ -19,8 +19,7 @@ pub enum Expected<'t> {
 impl Namer<'_> {
     /// Enters the right side of a definition.
     pub(super) fn right_side(&mut self, def: DefId, right: &Expr, expected: Expected, scope: ScopeId) {
-        let next_fault = self.faults.get(self.faults.partition_point(|fault| fault.end < right.span.start));
-        let is_sound = next_fault.is_none_or(|fault| fault.start > right.span.end);
+        let is_sound = !overlaps(self.faults, right.span);
         // `var x: T = _` has no expression.
         let body =
             (self.wants_uses() && right.kind != Written::Placeholder).then(|| self.whole(right, expected, scope));
@@ -84,8 +83,14 @@ impl Namer<'_> {
             Written::Prefix(operator, operand) => ExprKind::Select(self.operand(operand, scope), unary(operator)),
             Written::Apply(..) | Written::TypeApply(..) | Written::Infix(..) => return self.call(expr, scope),
             Written::Assign(left, right) => return self.assignment(expr.span, left, right, scope),
-            Written::For { enumerators, body, yields } => return self.comprehension(enumerators, body, *yields, scope),
+            Written::For { enumerators, body, yields } => {
+                let whole = self.comprehension(enumerators, body, *yields, scope);
+                self.out.table.bodies.exprs[whole.0 as usize].span.start = expr.span.start;
+                return whole;
+            }
             Written::New(template) => return self.creation(template, expr.span, expected, scope),
+            // `(age = 1)` is a named tuple, or before Scala 3.7 an assignment.
+            Written::Parenthesized(inner) if is_named(inner) => ExprKind::Untyped(vec![self.named_value(inner, scope)]),
             Written::Parenthesized(inner) => return self.whole(inner, expected, scope),
             Written::Annotated(inner, _) => return self.form(inner, expected, scope),
             Written::Block(block) => match &block.statements[..] {
@@ -140,6 +145,11 @@ impl Namer<'_> {
             }
         };
         self.add(expr.span, scope, kind)
+    }
+
+    pub(super) fn named_value(&mut self, named: &Expr, scope: ScopeId) -> ExprId {
+        let Written::Assign(_, value) = &named.kind else { unreachable!("it has been seen to be named") };
+        self.expr(value, scope)
     }
 
     fn underscore(&mut self, span: Span, ty: Option<&syntax::Type>, outer: ScopeId) -> ExprKind {
@@ -248,6 +258,11 @@ impl Expected<'_> {
             }
         }
     }
+}
+
+/// Whether it is `name = value`.
+pub(super) fn is_named(expr: &Expr) -> bool {
+    matches!(&expr.kind, Written::Assign(left, _) if matches!(&left.kind, Written::Path(path) if path.as_name().is_some()))
 }
 
 /// The method that a prefix operator calls.

@@ -34,7 +34,7 @@ use crate::source::dialect::Placeholder;
 use crate::source::{Language, Source, Span};
 use crate::symbols::{
     Builder, DefId, ExprId, Flags, Header, Ident, Modifiers, Name, Path, Placement, Provenance, Root, ScopeId,
-    ScopeKind, Statement, Table, Type, TypeKind, Unit, Use, UseKind,
+    ScopeKind, Statement, Table, Type, TypeKind, Unit, Use, UseKind, overlaps,
 };
 use crate::syntax::{self, Depth, Refusal};
 
@@ -64,6 +64,7 @@ pub fn enter(file: &syntax::File, depth: Depth, placement: &Placement) -> Table 
         depth,
         faults: &file.faults,
         reading: Reading::Written,
+        misread: file.misread.clone(),
         entered: vec![],
         placeholders: vec![],
         private_names: FxHashSet::default(),
@@ -72,7 +73,14 @@ pub fn enter(file: &syntax::File, depth: Depth, placement: &Placement) -> Table 
         underscores_are_holes: placement.dialect.placeholder() == Some(Placeholder::Underscore),
     };
     namer.file(&file.statements, &placement.wrapper);
-    namer.out.table.bodies.outermost = namer.entered;
+    let (bodies, doubtful) =
+        (&namer.out.table.bodies, syntax::merge([&file.faults[..], &namer.misread].concat(), |_| false));
+    let spans = namer.entered.iter().map(|statement| match *statement {
+        Statement::Expr(expr) | Statement::Destructuring { right: expr, .. } => bodies[expr].span,
+        Statement::Definition(def) => namer.out.table[def].span,
+    });
+    let suspect = syntax::merge(spans.filter(|&span| overlaps(&doubtful, span)).collect(), |_| false);
+    (namer.out.table.bodies.outermost, namer.out.table.bodies.suspect) = (namer.entered, suspect);
     namer.out.finish()
 }
 
@@ -80,6 +88,8 @@ struct Namer<'f> {
     out: Builder,
     depth: Depth,
     faults: &'f [Span],
+    /// The expressions that may mean something else than they are entered as
+    misread: Vec<Span>,
     reading: Reading,
     /// The statements that no expression has taken for its own yet
     entered: Vec<Statement>,

@@ -8,6 +8,8 @@ mod vocabulary;
 
 mod layout;
 
+mod borders;
+
 mod respelling;
 
 mod arrows;
@@ -37,9 +39,11 @@ mod regions;
 #[cfg(test)]
 mod tests;
 
+pub use borders::Borders;
 use layout::Layout;
 use respelling::Respelling;
 
+use super::Depth;
 use super::flat::{Flat, Grammar, Kinds, merge};
 use super::limits::{self, Refusal};
 use crate::source::Span;
@@ -59,6 +63,7 @@ const MISREADINGS: &[Repair] = &[
     line_breaks::separate_after_blank_lines,
     modifiers::join_soft,
     refinements::enclose_results,
+    regions::brace_returned,
 ];
 
 /// For what the grammar rejects. Only a text with faults gets these.
@@ -84,7 +89,7 @@ const REJECTIONS: &[Repair] = &[
 ];
 
 /// Parses at most twice. What is still a fault is one of the text's own, or one that no repair knows.
-pub fn parse<K: Kinds>(grammar: &Grammar<K>, text: &str) -> Result<Flat<K>, Refusal> {
+pub fn parse<K: Kinds>(grammar: &Grammar<K>, text: &str, depth: Depth) -> Result<(Flat<K>, Borders), Refusal> {
     limits::check_size(text)?;
     let layouts = Layout::all(text);
     let mut respelling = Respelling::of(text);
@@ -105,7 +110,7 @@ pub fn parse<K: Kinds>(grammar: &Grammar<K>, text: &str) -> Result<Flat<K>, Refu
         flat.faults.push(Span::new(start, start + "/*".len()));
         flat.faults = merge(flat.faults, |_| false);
     }
-    Ok(flat)
+    Ok((flat, if depth == Depth::Full { Borders::of(&layouts) } else { Borders::default() }))
 }
 
 fn repair(repairs: &[Repair], layouts: &[Layout], respelling: &mut Respelling) {

@@ -32,6 +32,11 @@ pub fn brace_operands(layout: &Layout, respelling: &mut Respelling) {
     });
 }
 
+/// The grammar ends a `return` with its line.
+pub fn brace_returned(layout: &Layout, respelling: &mut Respelling) {
+    brace_regions(layout, respelling, |opener, _| opener.word == "return");
+}
+
 fn brace_regions(layout: &Layout, respelling: &mut Respelling, is_wanted: impl Fn(&Lexeme, &Region) -> bool) {
     for region in layout.regions[1..].iter().filter(|it| it.fence == Fence::Indentation && !it.tokens.is_empty()) {
         let opener = &layout.tokens[region.tokens.start - 1];

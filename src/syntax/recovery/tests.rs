@@ -37,7 +37,7 @@ impl Kinds for Rule {
 static GRAMMAR: LazyLock<Grammar<Rule>> = LazyLock::new(|| Grammar::new(tree_sitter_scala::LANGUAGE.into()));
 
 fn parse(text: &str) -> Flat<Rule> {
-    super::parse(&GRAMMAR, text).unwrap()
+    super::parse(&GRAMMAR, text, crate::syntax::Depth::Full).unwrap().0
 }
 
 /// The rules of a tree, with each name as it stands at the node's offsets.

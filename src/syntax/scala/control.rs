@@ -51,7 +51,8 @@ impl<'a> Lowering<'a> {
             (Some(first), last) => first.span().to(last.unwrap_or(first).span()),
             (None, _) => Span::at(whole.end),
         };
-        Expr { span, kind: ExprKind::Block(self.local_block(nodes)) }
+        let kind = ExprKind::Block(self.local_block(nodes));
+        self.regrouped(Expr { span, kind })
     }
 
     /// Also an argument after a colon, which may have no parameters and no arrow.

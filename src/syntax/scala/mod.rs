@@ -32,10 +32,14 @@ mod control;
 
 mod patterns;
 
+mod regrouping;
+
 use damage::Damage;
 use kinds::{GRAMMAR, Kind};
 
+use super::recovery::Borders;
 use super::{Depth, Directive, File, Ident, Refusal, flat};
+use crate::source::Span;
 
 type Node<'a> = flat::Node<'a, Kind>;
 
@@ -48,17 +52,19 @@ pub fn parse(text: &str) -> Result<File, Refusal> {
 
 /// At [`Depth::Declarations`], only so much of an expression is read as can give a definition its type.
 pub fn parse_to(text: &str, depth: Depth) -> Result<File, Refusal> {
-    let flat = super::recovery::parse(&GRAMMAR, text)?;
-    let mut lowering = Lowering { text, depth, damage: Damage::new(text, &flat.faults) };
+    let (flat, borders) = super::recovery::parse(&GRAMMAR, text, depth)?;
+    let mut lowering = Lowering { text, depth, damage: Damage::new(text, &flat.faults), borders, misread: vec![] };
     let statements = lowering.file(flat.root());
     let directives = flat.line_comments.iter().filter_map(|&span| Directive::of(&text[span.range()], span)).collect();
-    Ok(File { statements, faults: lowering.damage.into_faults(), directives })
+    Ok(File { statements, faults: lowering.damage.into_faults(), misread: lowering.misread, directives })
 }
 
 struct Lowering<'a> {
     text: &'a str,
     depth: Depth,
     damage: Damage<'a>,
+    borders: Borders,
+    misread: Vec<Span>,
 }
 
 impl<'a> Lowering<'a> {

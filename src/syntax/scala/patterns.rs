@@ -83,7 +83,13 @@ impl<'a> Lowering<'a> {
             rest.push((node.get(Field::Operator)?, sound_parts(node).nth(2)?));
             node = sound_parts(node).next()?;
         }
-        let first = self.pattern(node);
+        // The name in `all @ head :: tail` is that of the whole.
+        let (first, name) = match self.pattern(node) {
+            Pattern { kind: PatternKind::Bind(name, inner), .. } if node.kind() == Kind::CapturePattern => {
+                (*inner, Some(name))
+            }
+            first => (first, None),
+        };
         let rest = rest.into_iter().rev().map(|(operator, operand)| (self.ident(operator), self.pattern(operand)));
         let join = |left: Pattern, operator: Ident, right: Pattern| {
             let (span, left, right) = (left.span.to(right.span), Box::new(left), Box::new(right));
@@ -93,7 +99,11 @@ impl<'a> Lowering<'a> {
             };
             Pattern { span, kind }
         };
-        Some(precedence::group(first, rest, join).kind)
+        let whole = precedence::group(first, rest, join);
+        Some(match name {
+            Some(name) => PatternKind::Bind(name, Box::new(whole)),
+            None => whole.kind,
+        })
     }
 
     /// The variables of `$x` and `${ … }` in a quoted or interpolated pattern.

@@ -34,6 +34,9 @@ impl<'a> Lowering<'a> {
     fn unsifted_block(&mut self, nodes: impl Iterator<Item = Node<'a>> + Clone) -> Block {
         let nodes = nodes.filter(|node| !node.kind().is_token());
         let mut block = Block { statements: Vec::with_capacity(nodes.clone().count()), is_damaged: false };
+        let is_statement = |node: &Node| node.kind() != Kind::SelfType;
+        let spans = nodes.clone().filter(is_statement).map(Node::span);
+        spans.clone().zip(spans.skip(1)).for_each(|(first, second)| self.check_border(first, second));
         nodes.for_each(|node| self.statement(node, &mut block));
         block
     }

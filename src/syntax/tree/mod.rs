@@ -24,6 +24,8 @@ pub struct File {
     pub statements: Block,
     /// The text that did not parse, in order and apart
     pub faults: Vec<Span>,
+    /// The expressions that did parse, but perhaps not as they do for the compiler
+    pub misread: Vec<Span>,
     pub directives: Vec<Directive>,
 }
 

@@ -125,7 +125,7 @@ subtype Dog <= Animal // ok
 #[test]
 fn only_bindings_in_error_are_counted() {
     let summary = check(&format!("{ANIMALS}type Bad = Kennel Animal\nkind Bad\nkind Dog\neval rex")).summary;
-    assert_eq!(summary, Summary { files: 1, holds: 2, fails: 1, unknown: 1, skipped: 0 });
+    assert_eq!(summary, Summary { files: 1, holds: 2, fails: 1, unknown: 1, ..Summary::default() });
 }
 
 #[test]

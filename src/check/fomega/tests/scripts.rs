@@ -63,7 +63,7 @@ refuted "a \"cause\" \\"
 unknown "a reason"
 "#;
     assert_eq!(script, expected);
-    assert_eq!(check(&script).summary, Summary { files: 1, holds: 1, fails: 2, unknown: 1, skipped: 0 });
+    assert_eq!(check(&script).summary, Summary { files: 1, holds: 1, fails: 2, unknown: 1, ..Summary::default() });
 }
 
 #[test]
