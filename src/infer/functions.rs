@@ -36,7 +36,8 @@ impl<'a> Typer<'_, '_, 'a> {
             ExprKind::Function(params, body) => (self.parameters(at, params, passed), self.check(*body, of_body)),
             ExprKind::Cases(cases) => {
                 let params = passed.map_or_else(|| vec![self.gap()], |(params, _)| params.to_vec());
-                let scrutinee = if let [only] = params[..] { only } else { self.encoder().tuple_of(&params) };
+                let scrutinee =
+                    if let [only] = params[..] { self.by_value(only) } else { self.encoder().tuple_of(&params) };
                 let branches = self.cases(cases, scrutinee, of_body);
                 (params, self.join(at.scope, branches))
             }

@@ -40,6 +40,14 @@ impl<'a> Typer<'_, '_, 'a> {
             return link.is_sure;
         }
         let unknown = &constraints.unknowns[place];
+        if let Some(fixed) = unknown.on(Side::Both).next().cloned() {
+            let applied =
+                self.encoder().apply(&fixed.value, &args.into_iter().map(|arg| arg.upper).collect::<Vec<_>>());
+            let applied = self.encoder().as_proper(&applied);
+            let (sub, sup) = if side == Side::Upper { (applied, given) } else { (given, applied) };
+            self.relate_parts(constraints, sub, sup, link.sure_if(fixed.is_sure));
+            return true;
+        }
         let unfolded = self.unfoldings(given, side);
         let mut readings: Vec<_> = unfolded.iter().filter_map(|&ty| self.reading(unknown, ty)).collect();
         let is_plain = match &readings[..] {
@@ -66,6 +74,10 @@ impl<'a> Typer<'_, '_, 'a> {
         };
         let Reading { ty, operator, is_partial, .. } = readings.swap_remove(chosen);
         let link = link.sure_if(chosen == 0 && answers[0].holds() && is_plain && !(is_partial && side == Side::Upper));
+        // Another operator may take its arguments in another order.
+        let is_alone = !unknown.is_tainted
+            && unknown.bounds.iter().all(|it| matches!(operator, Value::Known { ty, .. } if ty == it.ty()));
+        let link = link.sure_if(is_alone);
         let args: Vec<_> = args.into_iter().map(|arg| arg.upper).collect();
         let applied = self.encoder().apply(&operator, &args);
         let applied = self.encoder().as_proper(&applied);

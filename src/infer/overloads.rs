@@ -163,6 +163,10 @@ impl<'a> Typer<'_, '_, 'a> {
         if candidates.len() <= 1 {
             return candidates.pop().ok_or(None);
         }
+        // Which method is made a function is not worked out.
+        if candidates.iter().any(|(_, alignment)| !alignment.lacking.is_empty() && alignment.passed.is_empty()) {
+            return Err(None);
+        }
         // A function literal waits for the types of its parameters.
         let passed = candidates.iter().flat_map(|(_, alignment)| &alignment.passed);
         let mut operands: Vec<_> = passed.filter_map(|(_, it)| it.expr()).flat_map(|it| self.leaves(it)).collect();

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::Judge;
 use crate::calculus::Ty;
 use crate::encode::{Env, Gap, MemberShape, Origin, Reason};
-use crate::symbols::{Classes, Flags, Namespace, ScopeId, Symbol};
+use crate::symbols::{ClassForm, Classes, Flags, Namespace, ScopeId, Symbol};
 
 /// From the narrowest
 const NUMBERS: [&str; 7] = ["Byte", "Short", "Char", "Int", "Long", "Float", "Double"];
@@ -81,7 +81,6 @@ impl<'a> Judge<'_, 'a> {
                     (Some(Origin::Member(member)), _) if member.symbol.is(Flags::OPAQUE) => {
                         let symbol = member.symbol;
                         let hidden = symbol.as_type().and_then(|def| def.alias.as_ref());
-                        let hidden = hidden.filter(|_| std::ptr::eq(symbol.unit, self.unit));
                         classes.extend(
                             hidden.into_iter().flat_map(|it| self.encoder.resolver.classes(symbol.unit, it).known),
                         );
@@ -118,7 +117,15 @@ impl<'a> Judge<'_, 'a> {
         let (from, to) = if implicit.converts() {
             let param = implicit.value_params().find(|param| !param.is(Flags::IMPLICIT));
             let written = param.and_then(|param| param.as_term()?.result.as_ref());
-            let from = written.map(|ty| resolver.classes(implicit.unit, ty)).unwrap_or_default();
+            let mut from = written.map(|ty| resolver.classes(implicit.unit, ty)).unwrap_or_default();
+            from.known.retain(|class| {
+                !class.has_form(ClassForm::Refinement) || {
+                    let linearization = resolver.linearization(*class);
+                    !linearization
+                        .classes()
+                        .all(|it| it.has_form(ClassForm::Refinement) || is_root(&it) || source.ancestors.contains(&it))
+                }
+            });
             if !takes(&from, source, target) {
                 return false;
             }

@@ -66,7 +66,10 @@ impl<'w> Resolver<'w> {
         for class in self.linearization(part).classes() {
             let namesakes = class.unit.table.declared(class.def().owner, class.name()).map(|id| class.sibling(id));
             let owners = std::iter::successors(class.owner(), |owner| owner.owner());
-            for holder in namesakes.filter(|namesake| namesake.is_object()).chain(owners) {
+            // The companion of a top-level opaque type may be compiled into another file.
+            let is_apart = class.owner().is_none() && class.is(Flags::OPAQUE);
+            let apart = if is_apart { self.world.declared(class.package(), class.name()) } else { Default::default() };
+            for holder in namesakes.chain(apart).filter(|namesake| namesake.is_object()).chain(owners) {
                 found.extend((!found.contains(&holder)).then_some(holder));
             }
         }

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use crate::calculus::{Kind, KindForm, Role, Ty, TyForm, Var};
 use crate::encode::{ClauseShape, Encoder, Layout, MemberShape, Origin, Param, RuleOrigin, Shape, Slot, Value};
-use crate::symbols::{ClauseKind, Variance};
+use crate::symbols::{ClassForm, ClauseKind, Variance};
 
 /// How many nodes of one type are written. A type is a graph, and may be exponential as a table.
 const MAX_NODES: usize = 64;
@@ -129,6 +129,12 @@ impl<'e, 's, 'a> Writer<'e, 's, 'a> {
             (Some(Origin::Match(_)), _) => {
                 let scrutinee = self.encoder.as_redex(ty).map(|redex| self.proper(redex.scrutinee, Place::Operand));
                 enclosed(format!("{} match {{ … }}", scrutinee.unwrap_or_default()), Place::Anywhere, place)
+            }
+            (Some(Origin::Class(class)), []) if class.symbol.has_form(ClassForm::Anonymous) => {
+                let parents =
+                    class.symbol.as_class().into_iter().flat_map(|it| &it.parents).filter(|it| it.is_written());
+                let parents: Vec<_> = parents.map(|parent| class.symbol.unit.source.slice(parent.span)).collect();
+                format!("{} {{ … }}", parents.join(" & ")).trim_start().into()
             }
             (Some(Origin::Gap(gap)), _) => self.value(&Value::unknown(Rc::clone(gap)), place),
             (Some(Origin::And), [left, Value::Known { ty: right, .. }])

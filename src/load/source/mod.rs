@@ -59,12 +59,13 @@ pub fn read_placed(
 }
 
 pub fn enter(file: &syntax::File, depth: Depth, placement: &Placement) -> Table {
+    let may_be_scala_2 = placement.dialect.scala.map_or(file.prefers_braces, |version| version.major == 2);
     let mut namer = Namer {
         out: Builder::default(),
         depth,
         faults: &file.faults,
         reading: Reading::Written,
-        misread: file.misread.clone(),
+        misread: file.misread.iter().chain(file.indented.iter().filter(|_| may_be_scala_2)).copied().collect(),
         entered: vec![],
         placeholders: vec![],
         private_names: FxHashSet::default(),

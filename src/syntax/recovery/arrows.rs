@@ -1,4 +1,4 @@
-//! The arrow of a type lambda.
+//! The arrow of a type lambda, and names that begin like an arrow.
 
 use super::{Layout, Respelling};
 use crate::source::Span;
@@ -13,6 +13,14 @@ pub fn shorten_type_lambdas(layout: &Layout, respelling: &mut Respelling) {
             let end = layout.tokens[arrow].span.end;
             respelling.blank(Span { start: end - 1, end });
         }
+    }
+}
+
+/// The grammar reads the type `A =>? B` as `A => ? B`.
+pub fn disguise_longer(layout: &Layout, respelling: &mut Respelling) {
+    for name in layout.find(|word| word.len() > 2 && word.starts_with("=>") && word != "=>>") {
+        let start = layout.tokens[name].span.start;
+        respelling.fill(Span { start, end: start + 2 }, b'%');
     }
 }
 

@@ -52,6 +52,7 @@ type Repair = fn(&Layout, &mut Respelling);
 
 /// For what the grammar may misread without any fault. Every text gets these.
 const MISREADINGS: &[Repair] = &[
+    arrows::disguise_longer,
     arrows::shorten_type_lambdas,
     controls::replace_nul,
     end_markers::blank_misread,

@@ -47,7 +47,12 @@ impl<'a> Lowering<'a> {
     pub(super) fn statements_as_expr(&mut self, nodes: impl Iterator<Item = Node<'a>> + Clone, whole: Span) -> Expr {
         let mut parts = nodes.clone().filter(|node| !node.kind().is_token());
         let span = match (parts.next(), parts.last()) {
-            (Some(only), None) if !only.kind().is_definition() && !only.has_error() => return self.expr(only),
+            (Some(only), None) if !only.kind().is_definition() && !only.has_error() => {
+                let body = self.expr(only);
+                // What follows an arrow is a block in every version.
+                self.indented.pop_if(|last| *last == body.span);
+                return body;
+            }
             (Some(first), last) => first.span().to(last.unwrap_or(first).span()),
             (None, _) => Span::at(whole.end),
         };

@@ -21,7 +21,13 @@ impl<'a> Lowering<'a> {
         }
         match self.sound_expr(node) {
             Some(kind) if has_skipped(node) => Expr { span, kind: ExprKind::Damaged(vec![Expr { span, kind }]) },
-            Some(kind) => self.regrouped(Expr { span, kind }),
+            Some(kind) => {
+                let expr = self.regrouped(Expr { span, kind });
+                if node.kind() == Kind::Block {
+                    self.note_block(&expr);
+                }
+                expr
+            }
             None if node.kind() == Kind::Error => Expr { span, kind: ExprKind::Damaged(vec![]) },
             None => Expr { span, kind: ExprKind::Damaged(self.each(sound_parts(node), Self::expr)) },
         }

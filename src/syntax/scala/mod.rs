@@ -53,10 +53,20 @@ pub fn parse(text: &str) -> Result<File, Refusal> {
 /// At [`Depth::Declarations`], only so much of an expression is read as can give a definition its type.
 pub fn parse_to(text: &str, depth: Depth) -> Result<File, Refusal> {
     let (flat, borders) = super::recovery::parse(&GRAMMAR, text, depth)?;
-    let mut lowering = Lowering { text, depth, damage: Damage::new(text, &flat.faults), borders, misread: vec![] };
+    let mut lowering = Lowering {
+        text,
+        depth,
+        damage: Damage::new(text, &flat.faults),
+        borders,
+        misread: vec![],
+        indented: vec![],
+        braced: 0,
+    };
     let statements = lowering.file(flat.root());
     let directives = flat.line_comments.iter().filter_map(|&span| Directive::of(&text[span.range()], span)).collect();
-    Ok(File { statements, faults: lowering.damage.into_faults(), misread: lowering.misread, directives })
+    let Lowering { damage, misread, indented, braced, .. } = lowering;
+    let prefers_braces = braced > indented.len();
+    Ok(File { statements, faults: damage.into_faults(), misread, indented, prefers_braces, directives })
 }
 
 struct Lowering<'a> {
@@ -65,6 +75,9 @@ struct Lowering<'a> {
     damage: Damage<'a>,
     borders: Borders,
     misread: Vec<Span>,
+    indented: Vec<Span>,
+    /// How many blocks of several statements have braces
+    braced: usize,
 }
 
 impl<'a> Lowering<'a> {

@@ -24,7 +24,10 @@ impl Lowering<'_> {
                     (right.span.end, then.span.end) = (expr.span.end, expr.span.end);
                 }
             }
-            ExprKind::Block(block) => extend_lambdas(block, expr.span),
+            ExprKind::Block(block) => {
+                extend_lambdas(block, expr.span);
+                self.misread.extend(block.statements.iter().filter_map(may_be_a_lambda));
+            }
             _ => {}
         }
         if self.may_be_misread(&mut expr) {
@@ -52,12 +55,28 @@ impl Lowering<'_> {
             }
     }
 
+    /// Notes a block of several statements. In Scala 2, indentation makes none.
+    pub(super) fn note_block(&mut self, expr: &Expr) {
+        if matches!(&expr.kind, ExprKind::Block(block) if block.statements.len() > 1) {
+            match self.text[expr.span.range()].starts_with('{') {
+                true => self.braced += 1,
+                false => self.indented.push(expr.span),
+            }
+        }
+    }
+
     /// Notes two statements that are one to the scanner.
     pub(super) fn check_border(&mut self, first: Span, second: Span) {
         if !self.borders.parts(first, second) {
             self.misread.push(Span { start: first.end, end: second.start });
         }
     }
+}
+
+/// In a block of Scala 2, `x: A => b` is a function.
+fn may_be_a_lambda(statement: &Statement) -> Option<Span> {
+    let Statement::Expr(Expr { span, kind: ExprKind::Ascribed(_, ty) }) = statement else { return None };
+    matches!(ty.kind, TypeKind::Function { .. }).then_some(*span)
 }
 
 fn left_operand(kind: &mut ExprKind) -> Option<&mut Expr> {

@@ -26,6 +26,9 @@ pub struct File {
     pub faults: Vec<Span>,
     /// The expressions that did parse, but perhaps not as they do for the compiler
     pub misread: Vec<Span>,
+    /// The blocks of several statements that only their indentation makes, and whether most blocks have braces
+    pub indented: Vec<Span>,
+    pub prefers_braces: bool,
     pub directives: Vec<Directive>,
 }
 
