@@ -15,18 +15,20 @@ const OF_PRODUCTS: [&str; 4] = ["canEqual", "productArity", "productElement", "f
 
 impl<'a> Collector<'_, '_, 'a> {
     pub(super) fn raise_implementations(&mut self, class: Symbol<'a>) {
-        let linearization = self.encoder.resolver.linearization(class);
-        // A concrete superclass has implemented all that it has.
+        let resolver = &mut self.encoder.resolver;
+        let linearization = resolver.linearization(class);
+        // A concrete superclass has implemented all that it has. As the first parent, it has the rest of the order.
         let complete =
             linearization.classes().skip(1).find(|it| it.has_form(ClassForm::Class) && !it.is(Flags::ABSTRACT));
-        let ancestors = self.ancestors(class);
-        for owner in linearization.classes() {
-            if complete.is_none_or(|complete| !self.encoder.resolver.derives_from(complete, owner)) {
-                for member in owner.declarations().filter(|&member| is_abstract(member)) {
-                    self.raise_implementation(class, &ancestors, member, linearization.open);
-                }
-            }
+        let end = complete.filter(|complete| resolver.parents(class).known.first() == Some(complete));
+        let owners = linearization.classes().take_while(|&owner| Some(owner) != end);
+        let mut members: Vec<_> = owners.flat_map(Symbol::declarations).filter(|&it| is_abstract(it)).collect();
+        members.retain(|it| complete.zip(it.owner()).is_none_or(|(done, owner)| !resolver.derives_from(done, owner)));
+        if members.is_empty() {
+            return;
         }
+        let ancestors = self.ancestors(class);
+        members.into_iter().for_each(|it| self.raise_implementation(class, &ancestors, it, linearization.open));
     }
 
     fn raise_implementation(&mut self, class: Symbol<'a>, ancestors: &[Symbol<'a>], member: Symbol<'a>, is_open: bool) {
