@@ -45,6 +45,20 @@ impl<'a> Theory<'a> for Encoder<'_, 'a> {
             }
         }
     }
+
+    /// A collection has dozens of ancestors, and those off the way would be searched at each level of a nested type.
+    fn leads_to(&mut self, rule: Var<'a>, sup: Ty<'a>) -> bool {
+        if !matches!(self.origin(rule), Some(Origin::Rule(RuleOrigin::Parent(..)))) {
+            return false;
+        }
+        match [rule.kind().result().1, sup].map(|ty| self.origin_of_head(ty)) {
+            [Some(Origin::Class(parent)), Some(Origin::Class(wanted))] => {
+                let (parent, wanted) = (parent.symbol, wanted.symbol);
+                self.resolver.derives_from(parent, wanted)
+            }
+            _ => false,
+        }
+    }
 }
 
 impl<'a> Encoder<'_, 'a> {

@@ -58,6 +58,11 @@ pub struct Solver<'s, 'a> {
 pub trait Theory<'a> {
     /// Called before `sub ≤ sup` is tried. States the rules of their heads that could bear on it.
     fn consult(&mut self, sub: Ty<'a>, sup: Ty<'a>);
+
+    /// Whether a rule leads towards `sup`, and so should be tried before the others of its owner. It is only advice.
+    fn leads_to(&mut self, _rule: Var<'a>, _sup: Ty<'a>) -> bool {
+        false
+    }
 }
 
 /// The theory of a context whose rules are all stated.

@@ -80,8 +80,11 @@ impl<'a> Search<'_, '_, 'a> {
 
     /// The routes to try, in order.
     fn routes(&mut self, context: Context<'a>, sub: Ty<'a>, sup: Ty<'a>) -> Vec<Route<'a>> {
-        let (two_sided, one_sided): (Vec<_>, Vec<_>) =
+        let (two_sided, mut one_sided): (Vec<_>, Vec<_>) =
             self.candidates(context, sub, sup).into_iter().partition(|assumption| assumption.is_two_sided());
+        if one_sided.len() > 1 && !self.store.has_overflowed() {
+            one_sided.sort_by_cached_key(|assumption| !self.theory.leads_to(assumption.var, sup));
+        }
 
         // An alias equals its expansion, so unfolding one loses nothing, and the other side can wait.
         // The newer goes first, since it may be defined by the older.
