@@ -153,6 +153,13 @@ impl<'a> Encoder<'_, 'a> {
     pub(super) fn joint_member(&mut self, sub: Ty<'a>, like: Ty<'a>) -> Option<Ty<'a>> {
         let has = like.head().filter(|_| sub.level() == 0 && !self.is_transient(&sub.free_vars()))?;
         let Origin::Has { name, member: MemberShape::Type, shape } = self.origin(has)?.clone() else { return None };
+        // A lone refinement has said it all, and a skolem for each level of a nested one would double the search.
+        let bases = self.bases(sub);
+        let is_declared =
+            matches!(self.select(sub, name, Namespace::Types), Denotation::Members(it) if !it.symbols.is_empty());
+        if !is_declared && self.refinements_of(&bases, name, Namespace::Types).count() < 2 {
+            return None;
+        }
         let (spines, _) = self.offered_types(sub, name, has, &shape);
         Some(self.store.applied(has, spines.first()?))
     }
