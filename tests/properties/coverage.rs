@@ -5,11 +5,11 @@ use std::collections::BTreeSet;
 use crate::generate::{self, Program};
 
 const MANUAL: &str = include_str!("../../docs/scala.md");
-const PROGRAMS: u64 = 2_000;
+const PROGRAMS: u64 = 4_000;
 const LEAST_OF_EACH: usize = 3;
 
 /// Each form in the manual's table of encodings, and a pattern that shows it. See [`begins_with`] for the wildcards.
-const ENCODED: [(&str, &str); 28] = [
+const ENCODED: [(&str, &str); 31] = [
     ("Any", "[Any]"),
     ("Nothing", "[Nothing]"),
     ("T[X <: B] >: L <: U", "type ~[~ <: ~] >: … <: "),
@@ -38,6 +38,9 @@ const ENCODED: [(&str, &str); 28] = [
     ("C#T", "H~#T <:< "),
     ("C[? >: L <: U]", "C~[? >: … <: "),
     ("A { type T >: L <: U; def f: R }", "(H~ { type ~ >: … <: …; def ~: "),
+    ("S match { … }", " = X match { case "),
+    ("2 + 3", "(~ + ~)"),
+    ("(name: A, age: B)", "(p: ~, q: ~)"),
 ];
 
 #[test]
@@ -45,6 +48,8 @@ fn every_row_of_the_table_of_encodings_is_generated() {
     let table =
         MANUAL.split("## Encodings").nth(1).unwrap().lines().skip_while(|line| !line.starts_with("| ---")).skip(1);
     let cells = table.map_while(|row| row.strip_prefix("| ")?.split(" | ").next());
+    // A remark may follow the forms.
+    let cells = cells.flat_map(|cell| cell.split(" with the ").next()?.split(", of ").next());
     let forms: BTreeSet<_> =
         cells.flat_map(|cell| cell.split('`').skip(1).step_by(2)).map(|form| form.replace('\\', "")).collect();
     assert_eq!(forms, ENCODED.iter().map(|(form, _)| form.to_string()).collect(), "each form needs its pattern here");
@@ -58,6 +63,13 @@ fn members_of_every_shape_and_access_are_generated() {
     assert_generated(&["private type ", "private val ", "private var ", "private def ", "= other.item"]);
     assert_generated(&["override type ", "override def ", "extends Parent, Other"]);
     assert_generated(&["((~ | ~) & ~)", "((~ & ~) | (~ & ~))", "(~[~] & ~[~]) <:< ~[(~ & ~)]", "((~, ~) => ~)"]);
+}
+
+#[test]
+fn duties_to_parents_and_computed_types_are_generated() {
+    assert_generated(&["override val ", "{ var m: ", "override def m[", "= new Parent", "given probe: Parent"]);
+    assert_generated(&["{ self: ", "trait Other extends Root[", "K <: AnyKind]", "sealed trait S", "enum E "]);
+    assert_generated(&["Tuple.Concat[", "Tuple.Map[", "NamedTuple.Names[", "ops.string.*", "=> Select[t]"]);
 }
 
 #[test]

@@ -16,6 +16,7 @@ use self::generate::Program;
 use self::harvest::Harvest;
 use self::sketch::Sketch;
 use super::comparison::{KNOWN_DIFFERENCE, Line, Ours, Outcome};
+use super::topic::Topic;
 use super::verdicts::Verdict;
 use super::{Comparison, Compiler, Findings, Observer, Obstacle, Settings, Verdicts, layout};
 use crate::check::{Options, Project};
@@ -74,8 +75,6 @@ const FUEL: u64 = 3_000;
 /// The first two let `Either[E, *]` and `λ[X => R]` be lambdas, in later releases and in earlier ones. The third keeps
 /// scalac from searching the library for an import to suggest with each error.
 const SCALAC_OPTIONS: [&str; 3] = ["-Xkind-projector", "-Ykind-projector", "-Ximport-suggestion-timeout:0"];
-/// scalac's code for a value that lacks the expected type
-const TYPE_MISMATCH: u16 = 7;
 const MOST_ROUNDS: usize = 12;
 const EDITS_IN_A_ROUND: usize = 16;
 
@@ -236,7 +235,7 @@ const PROGRAM_WORDS: &str = "Animal Dog Puppy Cat Any Nothing Null Int String Ob
 /// No type is inferred in these programs, so a mismatch is about written types, which it need not be in other code.
 fn outcome(line: &Line) -> Outcome {
     let is_mismatch =
-        matches!(line.theirs[0].0, Verdict::Rejects(errors) if errors.iter().any(|it| it.code == Some(TYPE_MISMATCH)));
+        matches!(line.theirs[0].0, Verdict::Rejects(errors) if errors.iter().any(|it| it.topic == Topic::Conformance));
     match (line.outcome(), line.ours) {
         (Outcome::OutOfScope, Ours::Accepts) if is_mismatch => Outcome::OnlyScalacRejects,
         (Outcome::OutOfScope, Ours::Unknown) if is_mismatch => Outcome::Undecided,

@@ -18,6 +18,16 @@ pub enum Role {
     Type,
 }
 
+impl Sketch {
+    /// With another sketch for each text that is just this name.
+    pub fn replaced(&self, name: &str, by: &Self) -> Self {
+        match self {
+            Self::Text(text) => if text == name { by } else { self }.clone(),
+            Self::Group(role, parts) => Self::Group(*role, parts.iter().map(|part| part.replaced(name, by)).collect()),
+        }
+    }
+}
+
 impl From<&str> for Sketch {
     fn from(text: &str) -> Self {
         Self::Text(text.into())

@@ -11,6 +11,8 @@ pub type Declare = fn(&mut Dice, &mut Scope) -> Sketch;
 
 pub const OPERATORS: [Declare; 4] = [of_order::<1, 1>, of_order::<1, 1>, of_order::<2, 2>, of_order::<0, 3>];
 pub const MEMBERS: [Declare; 6] = [of_order::<0, 1>, owner, heir, value, opaque_or_plain, value];
+pub const PARENTS: [Declare; 3] = [of_order::<0, 1>, of_order::<1, 1>, opaque_or_plain];
+pub const SCRUTINEES: [Declare; 2] = [of_order::<0, 1>, super::matches::hierarchy];
 
 /// A class, an alias or an abstract type.
 fn of_order<const LEAST: usize, const MOST: usize>(dice: &mut Dice, scope: &mut Scope) -> Sketch {

@@ -116,9 +116,14 @@ impl Signature {
     }
 
     pub fn declared(&self, form: Form) -> Sketch {
+        self.generic(&"".into(), form)
+    }
+
+    /// With a clause of type parameters, which may be empty.
+    pub fn generic(&self, clause: &Sketch, form: Form) -> Sketch {
         let Self { name, param, result } = self;
         // The keyword and the name are one text, which no prefix can come between.
-        let head = |keyword| Sketch::Text(format!("{keyword} {name}"));
+        let head = |keyword| sketch!(Fixed: &*format!("{keyword} {name}"), clause);
         match form {
             Form::Val => sketch!(Fixed: head("val"), ": ", result),
             Form::Var => sketch!(Fixed: head("var"), ": ", result),
@@ -145,11 +150,14 @@ impl Form {
             4..7 => Self::Def,
             7 => Self::Function,
             8 => Self::Nullary,
-            9 | 10 => Self::Method("x: ", ""),
-            11 => Self::Method("y: ", ""),
-            12 => Self::Method("x: => ", ""),
-            _ => Self::Method("x: ", "*"),
+            _ => Self::method(dice),
         }
+    }
+
+    pub fn method(dice: &mut Dice) -> Self {
+        let (before, after) =
+            dice.fork().one_of(&[("x: ", ""), ("x: ", ""), ("y: ", ""), ("x: => ", ""), ("x: ", "*")]);
+        Self::Method(before, after)
     }
 
     /// The same form, or now and then another that a refinement can have.

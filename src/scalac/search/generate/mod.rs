@@ -5,7 +5,10 @@
 
 mod declarations;
 mod dice;
+mod inheritance;
+mod matches;
 mod members;
+mod operations;
 pub mod questions;
 pub mod relatives;
 mod scope;
@@ -58,9 +61,11 @@ impl Setting {
     pub fn draw(seed: u64, holds: impl Fn(&Sketch) -> bool) -> Self {
         let mut dice = Dice::new(seed);
         // With all sorts of declaration in one program, a question would seldom meet the same one twice.
-        let (plan, questions): (&[Declare], _) = match dice.chance(45) {
-            true => (&declarations::OPERATORS, &questions::ON_OPERATORS[..]),
-            false => (&declarations::MEMBERS, &questions::ON_MEMBERS[..]),
+        let (plan, questions): (&[Declare], _) = match dice.below(10) {
+            0..3 => (&declarations::OPERATORS, &questions::ON_OPERATORS[..]),
+            3..6 => (&declarations::MEMBERS, &questions::ON_MEMBERS[..]),
+            6..8 => (&declarations::PARENTS, &questions::ON_PARENTS[..]),
+            _ => (&declarations::SCRUTINEES, &questions::ON_COMPUTED_TYPES[..]),
         };
         let (mut lines, mut scope) = (Vec::new(), Scope::default());
         for declare in plan {

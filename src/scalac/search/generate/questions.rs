@@ -7,6 +7,7 @@ use super::members::{Form, Signature};
 use super::relatives::{self, Family};
 use super::scope::{Binder, Scope, Shape};
 use super::types::{self, applied, infix, proper};
+use super::{inheritance, matches, operations};
 
 #[derive(Clone, Copy)]
 pub struct Question {
@@ -23,7 +24,7 @@ pub enum Sort {
 }
 
 /// A question that is listed twice is drawn twice as often.
-pub const ON_OPERATORS: [Question; 13] = [
+pub const ON_OPERATORS: [Question; 14] = [
     statements("applications", application),
     statements("applications", application),
     subtyping("applied types", relatives::applications),
@@ -37,6 +38,7 @@ pub const ON_OPERATORS: [Question; 13] = [
     subtyping("merging", relatives::merges),
     subtyping("wildcards", relatives::wildcards),
     subtyping("functions and tuples", relatives::functions),
+    statements("`AnyKind`", any_kind),
 ];
 
 pub const ON_MEMBERS: [Question; 16] = [
@@ -56,6 +58,26 @@ pub const ON_MEMBERS: [Question; 16] = [
     statements("private members", private_type),
     statements("private members", private_variance),
     statements("overrides", overriding_type),
+];
+
+pub const ON_PARENTS: [Question; 7] = [
+    statements("overrides of terms", inheritance::overriding_term),
+    statements("overrides of terms", inheritance::overriding_term),
+    statements("missing members", inheritance::implementation),
+    statements("missing members", inheritance::implementation),
+    statements("self types", inheritance::self_type),
+    statements("instances of an ancestor", inheritance::two_instances),
+    subtyping("applied types", relatives::applications),
+];
+
+pub const ON_COMPUTED_TYPES: [Question; 7] = [
+    statements("match types", matches::reduction),
+    statements("match types", matches::reduction),
+    statements("match types", matches::reduction),
+    statements("match types", matches::reduction),
+    subtyping("operations on tuples", operations::on_tuples),
+    subtyping("named tuples", operations::on_named_tuples),
+    statements("operations on constants", operations::on_constants),
 ];
 
 const fn subtyping(subject: &'static str, family: Family) -> Question {
@@ -95,6 +117,27 @@ fn application(dice: &mut Dice, scope: &Scope, suffix: &str) -> Vec<Sketch> {
     let (params, inner) = clause(dice, scope, order, false);
     let param = applied(dice, &inner, 2);
     vec![sketch!(Fixed: "def probe", suffix, sketch!(Optional: params), "(x: ", param, "): Unit = ()")]
+}
+
+/// A parameter that takes a type of any kind: what may be passed for it, and what it may be passed for.
+fn any_kind(dice: &mut Dice, scope: &Scope, suffix: &str) -> Vec<Sketch> {
+    let (name, variance) = (&*format!("Poly{suffix}"), dice.one_of(&["", "+", "-"]));
+    let order = dice.below(3);
+    let shape = types::shape(dice, order);
+    let instances = dice.twins::<_, 2>(|dice| {
+        let argument =
+            if order == 0 { proper(dice, scope, 1) } else { types::operator_argument(dice, scope, &shape, 0) };
+        sketch!(Fixed: name, "[", argument, "]")
+    });
+    let probe = match dice.below(4) {
+        0 => {
+            let outer = dice.one_of(&[name, name, "List", "K"]);
+            sketch!(Fixed: "def probe", suffix, "[K <: AnyKind](x: ", outer, "[K]): Unit = ()")
+        }
+        1 => sketch!(Fixed: "def probe", suffix, "(x: ", &instances[0], "): Unit = ()"),
+        _ => sketch!(Fixed: "def probe", suffix, " = ", summon(dice, &instances)),
+    };
+    vec![sketch!(Fixed: "trait ", name, "[", variance, "K <: AnyKind]"), probe]
 }
 
 fn overriding_type(dice: &mut Dice, scope: &Scope, suffix: &str) -> Vec<Sketch> {

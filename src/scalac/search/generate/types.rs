@@ -67,7 +67,7 @@ pub fn application(dice: &mut Dice, scope: &Scope, operator: &Binder, depth: usi
     sketch!(Type: &*operator.name, bracketed(operator.shape.0.iter().map(argument).collect()))
 }
 
-fn operator_argument(dice: &mut Dice, scope: &Scope, shape: &Shape, depth: usize) -> Sketch {
+pub fn operator_argument(dice: &mut Dice, scope: &Scope, shape: &Shape, depth: usize) -> Sketch {
     let named = dice.pick(&scope.types, |binder| binder.shape == *shape);
     let is_unary = *shape == Shape::unary();
     match (dice.below(40), named) {
