@@ -123,9 +123,10 @@ impl Compiler {
 
         let mut command = self.command();
         command.args(["-color:never", "-pagewidth", "400", "-encoding", "UTF-8", "-d"]).arg(folder.path());
-        // The back end judges no type, but a macro must become a class before it can be expanded.
+        // The last phase to judge signatures finds those that clash once erased. But a macro must become a class
+        // before it can be expanded.
         if !texts.iter().any(|text| text.text.contains("quoted")) {
-            command.arg("-Ystop-after:erasure");
+            command.arg("-Ystop-after:elimErasedValueType");
         }
         add_files(&mut command, folder.path(), &copies).map_err(unwritten)?;
         // Last, so that an option which lacks its value cannot swallow a file.

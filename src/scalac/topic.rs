@@ -49,11 +49,17 @@ pub fn of(code: Option<u16>, message: &str, statement: &str) -> Topic {
         Some(172) if says("Cannot prove that") && asks_for_evidence(statement) => Topic::Types,
         // CyclicReferenceInvolving
         Some(46) | None if TYPE_PHRASES.into_iter().any(says) => Topic::Types,
-        // TypeMismatch, OverridesNothingButNameExists, AmbiguousOverload, self types, DoubleDefinition,
-        // NoMatchingOverload, NotClassType, and what remains of the above
-        Some(7 | 38 | 46 | 51 | 58 | 59 | 120 | 134 | 163 | 164 | 170 | 172) | None => Topic::Conformance,
+        // TypeMismatch, overriding nothing, AmbiguousOverload, self types, DoubleDefinition, NoMatchingOverload,
+        // NotClassType, members that are not implemented, and what remains of the above
+        Some(7 | 37 | 38 | 46 | 51 | 58 | 59 | 120 | 134 | 163 | 164 | 170 | 172 | 231) | None => Topic::Conformance,
         Some(_) => Topic::Terms,
     }
+}
+
+/// Whether an error says that a class does not do what its parents demand, which it may if it has lost a member.
+pub fn is_about_inheritance(code: Option<u16>, message: &str) -> bool {
+    const PHRASES: [&str; 3] = ["needs to be abstract", "object creation impossible", "inherits conflicting instances"];
+    matches!(code, Some(37 | 38 | 58 | 59 | 120 | 163 | 164)) || PHRASES.iter().any(|phrase| message.contains(phrase))
 }
 
 /// Evidence that a method such as `toMap` asks for is about inferred types.

@@ -155,11 +155,12 @@ impl Verdicts {
 
             let statement = layout.statement_at(line).map_or("", |statement| &layout.statements[statement].header);
             let topic = topic::of(code, &message, statement);
+            let is_about_inheritance = topic::is_about_inheritance(code, &message);
             // What is set aside can cause errors of its own: a missing name, or a class that is now abstract.
             let is_genuine = match draft.standing(file, line, column) {
                 _ if self.runs == 1 => true,
-                Standing::Intact => topic >= Topic::Types || matches!(code, Some(163 | 164)),
-                Standing::Weakened => topic >= Topic::Types && !matches!(code, Some(163 | 164)),
+                Standing::Intact => topic >= Topic::Types || is_about_inheritance,
+                Standing::Weakened => topic >= Topic::Types && !is_about_inheritance,
                 Standing::Gone => false,
             };
             if is_genuine && seen.insert((file, line, column, message.clone())) {
