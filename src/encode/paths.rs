@@ -114,7 +114,12 @@ impl<'a> Encoder<'_, 'a> {
                 let is_overridden = namespace == Namespace::Types
                     && class.declarations().any(|own| own.name() == name && own.is_in(namespace));
                 let doubt = doubt.or_else(|| is_overridden.then(|| Gap::of(Reason::Path, &format!("super.{name}"))));
-                Denotation::members(Some(self.this(env, class)), name, symbols).doubted(doubt)
+                let this = self.this(env, class);
+                // So it has the bounds that all the parents give it, and not just the one that is named.
+                if parent.is_some() && !is_overridden && symbols[0].as_type().is_some() {
+                    return self.select(this, name, namespace).doubted(doubt);
+                }
+                Denotation::members(Some(this), name, symbols).doubted(doubt)
             }
             _ => Denotation::Gap(doubt.unwrap_or_else(|| Gap::of(Reason::Path, &format!("super.{name}")))),
         }

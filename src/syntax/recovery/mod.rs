@@ -75,6 +75,7 @@ const REJECTIONS: &[Repair] = &[
     literals::disguise_with,
     modifiers::move_opaque,
     names::disguise,
+    names::join_qualified_super,
     names::simplify_symbols,
     regions::brace_cases,
     regions::brace_operands,

@@ -17,6 +17,15 @@ pub fn disguise(layout: &Layout, respelling: &mut Respelling) {
     }
 }
 
+/// The grammar has no `super[Parent].T` among its types. It sees one name before the dot, which lowering takes apart.
+pub fn join_qualified_super(layout: &Layout, respelling: &mut Respelling) {
+    for at in layout.find(|word| word == "super") {
+        if [1, 3, 4].map(|offset| layout.word(at + offset)) == ["[", "]", "."] && is_name(layout.word(at + 2)) {
+            respelling.fill(layout.span(at..at + 4), b'x');
+        }
+    }
+}
+
 /// The grammar lacks some of Unicode's symbols, and a `/` at the end of some operators. Each becomes one of its length.
 pub fn simplify_symbols(layout: &Layout, respelling: &mut Respelling) {
     for at in layout.find(|word| is_operator(word) && !word.starts_with('`')) {

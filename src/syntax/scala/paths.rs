@@ -1,7 +1,9 @@
 //! Paths. The grammar takes `this`, `super` and `_root_` for names like any other.
 
 use super::{Kind, Lowering, Node};
+use crate::source::Span;
 use crate::syntax::Ident;
+use crate::syntax::lexer::Tokens;
 use crate::syntax::tree::*;
 
 impl<'a> Lowering<'a> {
@@ -37,7 +39,20 @@ impl Path {
             "super" if may_be_root => {
                 self.root = Root::Super(Box::new(Super { class: self.segments.pop(), parent: None }));
             }
-            _ => self.segments.push(word),
+            _ => match qualifier_of_super(&word).filter(|_| may_be_root) {
+                None => self.segments.push(word),
+                parent => self.root = Root::Super(Box::new(Super { class: self.segments.pop(), parent })),
+            },
         }
     }
+}
+
+/// The `Parent` of a `super[Parent]` that recovery has made into one word.
+fn qualifier_of_super(word: &Ident) -> Option<Ident> {
+    word.name.strip_prefix("super")?.strip_suffix(']')?;
+    let mut tokens = Tokens::new(&word.name, false);
+    tokens.nth(2)?;
+    let (within, start) = (tokens.span(), word.span.start);
+    let span = Span { start: start + within.start, end: start + within.end };
+    Some(Ident { name: word.name[within.range()].trim_matches('`').into(), span })
 }
