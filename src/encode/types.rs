@@ -6,7 +6,7 @@ use super::origin::Postulate;
 use super::telescope::Telescope;
 use super::{Detail, Encoder, Env, Gap, Origin, Reason, Shape, Value};
 use crate::calculus::{Hint, Role, Ty, Var};
-use crate::symbols::{Construct, Literal, Meaning, Name, Namespace, Symbol, Type, TypeKind};
+use crate::symbols::{Construct, Literal, Meaning, Name, Namespace, Symbol, Type, TypeKind, Unit};
 
 /// Past this, Scala has no `TupleN` and no `FunctionN` class.
 const MAX_NUMBERED: usize = 22;
@@ -80,6 +80,11 @@ impl<'a> Encoder<'_, 'a> {
                 self.numbered(if *contextual { "ContextFunction" } else { "Function" }, params.len(), parts)
             }
             TypeKind::Tuple(_) => self.tuple(parts),
+            TypeKind::And(..) | TypeKind::Or(..)
+                if is_source(env.unit) && self.resolver.has_own_connective(env.unit, ty) =>
+            {
+                self.untranslated(env, ty, Reason::Experimental)
+            }
             TypeKind::And(..) => self.pointwise([&parts[0], &parts[1]], true),
             TypeKind::Or(..) => self.pointwise([&parts[0], &parts[1]], false),
             TypeKind::Refined(id) => Value::proper(self.refinement(env, env.unit.symbol(*id))),
@@ -205,4 +210,9 @@ impl<'a> Encoder<'_, 'a> {
         });
         parts
     }
+}
+
+/// A compiled file has its names resolved already.
+fn is_source(unit: &Unit) -> bool {
+    !matches!(unit.source.origin, crate::source::Origin::Compiled | crate::source::Origin::Prelude)
 }

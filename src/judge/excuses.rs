@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::Judge;
-use super::leeway::is_redesigned;
+use super::leeway::{Leeway, is_redesigned};
 use crate::calculus::{Context, Goal, Judgment, Role, Ty, TyForm};
 use crate::encode::{Entanglement, Gap, Origin, Param, Reason, Shape, Value};
 use crate::goals::{Argument, Claim, Exposure, Obligation, Purpose, Setting, same_arities};
@@ -15,8 +15,20 @@ impl<'a> Judge<'_, 'a> {
     pub(super) fn excuse(&mut self, obligation: &Obligation<'a>, steps: &[&Failure<'a>]) -> Option<Rc<Gap>> {
         let excuse = obligation.guess.clone().or_else(|| self.by_setting(obligation, steps));
         let excuse = excuse.or_else(|| self.by_steps(obligation, steps));
-        let excuse = excuse.or_else(|| self.by_reductions(obligation, steps));
+        let excuse = excuse.or_else(|| self.by_reductions(obligation, steps)).or_else(|| self.by_companions(steps));
         excuse.or_else(|| self.by_claim(obligation, steps)).or_else(|| self.by_aliased_paths(steps))
+    }
+
+    /// Scala 2 makes the companion of a serializable class serializable too.
+    fn by_companions(&mut self, steps: &[&Failure<'a>]) -> Option<Rc<Gap>> {
+        steps.iter().find_map(|step| {
+            let Judgment::Subtype(sub, sup) = step.judgment else { return None };
+            let wanted = self.encoder.symbol_of(sup.head()?).filter(|it| it.is_named("java.io", "Serializable"))?;
+            let class = self.encoder.symbol_of(sub.head()?).filter(|it| it.is_object())?.companion()?;
+            let ancestors = self.ancestors(class);
+            let may_be_serializable = ancestors.map_or(true, |ancestors| ancestors.contains(&wanted));
+            (may_be_serializable && Leeway::of(class.unit).may_be_scala_2).then(scala_2)
+        })
     }
 
     /// If one path has the type of another they are one value, but only that direction is a bound.

@@ -99,6 +99,24 @@ impl<'w> Resolver<'w> {
         }
     }
 
+    /// Whether a program has its own `&` or `|` where one is written, and means something else by it than Scala does.
+    /// An alias such as `type &[A, B] = A with B`, which libraries define for Scala 2, means the same.
+    pub fn has_own_connective(&mut self, unit: &'w Unit, ty: &'w Type) -> bool {
+        let Some(scope) = unit.table.scope_of(ty).filter(|_| !unit.table.is_java) else { return false };
+        let name = if let TypeKind::And(..) = ty.kind { "&" } else { "|" };
+        let Ok(Meaning::Definitions(_, symbols)) =
+            self.lookup(unit, scope, ty.span.start, name, Namespace::Types).meaning
+        else {
+            return false;
+        };
+        let is_the_same = |own: Symbol<'w>| {
+            let alias = own.as_type().and_then(|def| def.alias.as_deref());
+            alias.is_some_and(|alias| std::mem::discriminant(&alias.kind) == std::mem::discriminant(&ty.kind))
+        };
+        // In the file that defines one, it has been read as an application, and this is a `with`.
+        !std::ptr::eq(symbols[0].unit, unit) && symbols[0].standard_name().is_none() && !is_the_same(symbols[0])
+    }
+
     /// Whether an annotation is `uncheckedVariance`, by whatever name. `None` if it is not resolved.
     pub fn is_unchecked_variance(&mut self, unit: &'w Unit, annotation: &'w Type) -> Option<bool> {
         let class = self.classes(unit, annotation).known.first().copied()?;

@@ -225,3 +225,23 @@ fn a_method_of_a_dependency_is_overridden_with_or_without_saying_so() {
         assert_eq!(verdicts_with(library, &app), expected, "{method}");
     }
 }
+
+#[test]
+fn a_connective_of_another_file_is_not_taken_for_the_language_s() {
+    let app = "import lib.*\nval e = summon[(Int | Long) <:< AnyRef]";
+    assert_eq!(verdicts_with("package lib\nclass |[A, B]", app), UNDECIDED);
+    assert_eq!(verdicts_with("package lib\nclass Other", app), CAUGHT);
+    let app = "import lib.*\nval e = summon[(Int & Long) <:< AnyRef]";
+    assert_eq!(verdicts_with("package lib\ntype &[A, B] = A with B", app), CAUGHT);
+}
+
+#[test]
+fn only_scala_2_makes_a_companion_serializable() {
+    let verdicts_in = |version: &str, parent: &str| {
+        let uses = "object Note\nclass Mail[A <: Serializable]\nclass Post extends Mail[Note.type]";
+        verdicts_with("", &format!("//> using scala {version}\nclass Note extends {parent}\n{uses}"))
+    };
+    assert_eq!(verdicts_in("2.13.16", "Serializable"), UNDECIDED);
+    assert_eq!(verdicts_in("2.13.16", "AnyRef"), CAUGHT);
+    assert_eq!(verdicts_in("3.9.0", "Serializable"), CAUGHT);
+}
