@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::term_overrides::{is_overridable, is_root, namesakes_in, sets_a_variable};
 use super::{Collector, Duty, Namesake, Question, head_span};
+use crate::calculus::Judgment;
 use crate::encode::{Env, Gap, Reason, may_be_generated};
 use crate::symbols::{ClassForm, Flags, Symbol, TermForm, TypeKind};
 
@@ -37,6 +38,9 @@ impl<'a> Collector<'_, '_, 'a> {
         }
         let mut definitions = namesakes_in(ancestors, member.name());
         definitions.retain(|&it| !is_abstract(it));
+        if is_variable(member) && !is_open {
+            self.raise_setter(class, ancestors, member, &definitions);
+        }
         if definitions.iter().any(|&definition| self.implements_at_home([definition, member])) {
             return;
         }
@@ -53,11 +57,40 @@ impl<'a> Collector<'_, '_, 'a> {
                 pairing => namesakes.push(Namesake { symbol, pairing }),
             }
         }
+        // An only candidate meets the member here too, provided that their parameters prove to be the same.
+        if let [Namesake { symbol, pairing: Some(pairing) }] = &namesakes[..]
+            && symbol.owner() != Some(class)
+            && !is_open
+        {
+            self.raise_conformance(span, class, [*symbol, member], pairing);
+        }
         let question = match is_open {
             true => Question::Open(Gap::of(Reason::UnresolvedParent, class.name())),
             false => self.one_of(&namesakes),
         };
         self.raise_duty(span, class, Duty::Implements { member, namesakes }, question);
+    }
+
+    /// An abstract `var x: T` asks for `x_=(T)` too. Unless that is written out, only a `var` of the same type has it.
+    fn raise_setter(
+        &mut self,
+        class: Symbol<'a>,
+        ancestors: &[Symbol<'a>],
+        member: Symbol<'a>,
+        definitions: &[Symbol<'a>],
+    ) {
+        let setter = self.encoder.store.name(&format!("{}_=", member.name()));
+        let &[getter] = definitions else { return };
+        if namesakes_in(ancestors, setter).into_iter().any(|it| !is_abstract(it)) {
+            return;
+        }
+        let this = self.encoder.this(&self.env, class);
+        let question = match self.encoder.pair(this, [getter, member]).map(|pairing| pairing.results) {
+            Some(Some([found, required])) if is_variable(getter) => Question::Ask(Judgment::Subtype(required, found)),
+            Some(_) if !is_variable(getter) => Question::Refuted,
+            _ => return,
+        };
+        self.raise_duty(head_span(class), class, Duty::Sets { member, setter, getter }, question);
     }
 
     /// What holds in the definition's own class holds in all its subclasses.
@@ -71,6 +104,10 @@ impl<'a> Collector<'_, '_, 'a> {
         let is_evident = pairing.is_some_and(|pairing| self.encoder.sameness(&pairing).is_none());
         *self.implementations.entry(members).or_insert(is_evident)
     }
+}
+
+fn is_variable(member: Symbol<'_>) -> bool {
+    member.as_term().is_some_and(|term| term.form == TermForm::Var)
 }
 
 pub fn is_abstract(member: Symbol<'_>) -> bool {

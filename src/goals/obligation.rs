@@ -91,6 +91,8 @@ pub enum Duty<'a> {
     Overrides { member: Symbol<'a>, namesakes: Vec<Namesake<'a>> },
     /// An abstract member has the parameters of one of its concrete namesakes.
     Implements { member: Symbol<'a>, namesakes: Vec<Namesake<'a>> },
+    /// The definition of an abstract variable brings its setter.
+    Sets { member: Symbol<'a>, setter: &'a str, getter: Symbol<'a> },
     /// An instance of the class has the self type of `owner`, which is a parent or the class itself.
     SelfType { owner: Symbol<'a>, found: Ty<'a>, required: Ty<'a> },
     /// Two instances of an ancestor have the same arguments for its invariant parameters.

@@ -34,6 +34,7 @@ impl<'a> Judge<'_, 'a> {
                 Some(Gap::of(Reason::ImplicitEvidence, member.name()))
             }
             Duty::Implements { member, ref namesakes } => self.of_namesakes(&ancestors, member, namesakes, steps),
+            Duty::Sets { setter, .. } => ancestors.iter().find_map(|&it| self.unseen_member(it, setter)),
             Duty::SelfType { .. } => ancestors.iter().find_map(|&it| self.macro_annotation(it)),
             Duty::OneInstance { .. } => None,
         };

@@ -19,3 +19,17 @@ class Exporter(named: Named) extends Named { export named.name } // unknown: unt
 val selfish = new Named { self: Named =>
   def name: String = "" // ok
 }
+
+// An abstract variable has a setter.
+trait Counter { var count: AnyVal }
+class Same(var count: AnyVal) extends Counter // ok
+class Spelled extends Counter { def count: Int = 0; def count_=(to: AnyVal): Unit = () } // ok
+class Narrowed extends Counter { var count: Int = 0 } // error: missing-member
+class Frozen(val count: AnyVal) extends Counter // error: missing-member
+
+// A definition from another parent, whose parameters are only spelled differently
+trait Reader { def read(from: Named & Runnable): Int }
+trait Exact { def read(from: Runnable & Named): Int = 0 }
+trait Vague { def read(from: Runnable & Named): Any = 0 }
+class Fitting extends Reader, Exact // ok
+class Unfitting extends Reader, Vague // error: incompatible-override

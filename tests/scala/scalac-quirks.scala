@@ -53,3 +53,6 @@ trait Quirks:
 
   type Curried = [T] =>> Cat
   type F1[+T] = Curried[T] => Cat // note: scalac-rejects
+  type F2[+T] = Array[Constant[T]] // note: scalac-rejects
+  type F3[+T] = List[? >: T] // note: scalac-rejects
+  type F4[+T] = List[? <: T] // ok

@@ -18,6 +18,7 @@ impl<'a> Inquiry<'_, '_, 'a> {
             }
             Duty::Overrides { member, ref namesakes } => self.overrides_nothing(class, member, namesakes),
             Duty::Implements { member, ref namesakes } => self.missing_member(class, member, namesakes),
+            Duty::Sets { member, getter, .. } => self.missing_setter(class, member, getter),
             Duty::SelfType { owner, found, required } => self.unmet_self_type(class, owner, found, required),
             Duty::OneInstance { ancestor, instances } => self.conflicting_instances(class, ancestor, instances),
         }
@@ -108,6 +109,17 @@ impl<'a> Inquiry<'_, '_, 'a> {
             }
             finding.note("a class that has instances must define every member that it declares or inherits");
         }
+        finding
+    }
+
+    fn missing_setter(&mut self, class: Symbol<'a>, member: Symbol<'a>, getter: Symbol<'a>) -> Finding {
+        let headline =
+            format!("{} does not implement the setter of {} from {}", named(class), named(member), home(member));
+        let mut finding = self.finding("missing-member", self.span, headline, "this is not abstract");
+        finding.topic = member.name().into();
+        finding.label(member, signature(member), "declared here, as a variable");
+        finding.label(getter, signature(getter), "this is not a `var` of the same type");
+        finding.note("an abstract `var` can be assigned any value of its type, so its definition cannot narrow it");
         finding
     }
 

@@ -123,6 +123,7 @@ fn claim<'a>(judge: &mut Judge<'_, 'a>, obligation: &Obligation<'a>) -> String {
             Duty::Conforms { member, overridden, .. } => format!("{} can override {}", of(member), of(overridden)),
             Duty::Overrides { member, .. } => format!("{} has the parameters of an inherited member", of(member)),
             Duty::Implements { member, .. } => format!("{} implements {}", named(class), of(member)),
+            Duty::Sets { member, .. } => format!("{} implements the setter of {}", named(class), of(member)),
             Duty::SelfType { owner, .. } => format!("{} has the self type of {}", named(class), named(owner)),
             Duty::OneInstance { ancestor, .. } => format!("{} has one instance of {}", named(class), named(ancestor)),
         },

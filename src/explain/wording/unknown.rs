@@ -45,7 +45,9 @@ fn subject(claim: &Claim<'_>) -> &'static str {
         Claim::Fits { .. } => "these type arguments",
         Claim::Variance { .. } => "the variance here",
         Claim::Inherits { duty: Duty::Conforms { .. } | Duty::Overrides { .. }, .. } => "this override",
-        Claim::Inherits { duty: Duty::Implements { .. }, .. } => "that this class implements its members",
+        Claim::Inherits { duty: Duty::Implements { .. } | Duty::Sets { .. }, .. } => {
+            "that this class implements its members"
+        }
         Claim::Inherits { .. } => "the parents of this class",
         Claim::Summoned { .. } => "this subtyping",
         Claim::Conforms { .. } => "this value's type",

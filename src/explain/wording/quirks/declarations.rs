@@ -1,7 +1,7 @@
 //! The quirks that lie in how something is declared, and leave no step in a derivation.
 
 use super::Quirk;
-use crate::calculus::{Context, Goal, Role, TyForm, Var};
+use crate::calculus::{Context, Goal, Role, TyForm};
 use crate::encode::{Bounds, Origin, Value};
 use crate::explain::cause::positions::Positions;
 use crate::goals::{Claim, Obligation, Purpose};
@@ -96,19 +96,11 @@ fn accepts_more<'a>(judge: &mut Judge<'_, 'a>, context: Context<'a>, wide: &Valu
 pub(super) fn in_positions<'a>(judge: &Judge<'_, 'a>, obligation: &Obligation<'a>) -> Option<Quirk<'a>> {
     let Claim::Variance { param, position, small, large, .. } = obligation.claim else { return None };
     let encoder = &judge.encoder;
-    // Outside of a class, scalac unfolds the aliases that have a parameter list.
-    let is_of_class = param.binder()?.as_class().is_some();
-    let stays_folded = |var: Var<'a>| {
-        is_of_class
-            || encoder.symbol_of(var).is_some_and(|it| it.clause().is_none()) && var.kind().as_interval().is_none()
-    };
     [small, large].into_iter().find_map(|side| {
         let vars = side.free_vars();
         let moved = vars.iter().find(|&&var| matches!(encoder.origin(var), Some(Origin::Moved { .. })))?;
         // With no alias in it, a type varies as its positions say.
-        vars.iter().find(|var| {
-            var.is_alias() && var.role() == Role::Plain && stays_folded(**var) && !encoder.is_projection(**var)
-        })?;
+        vars.iter().find(|var| var.is_alias() && var.role() == Role::Plain && !encoder.is_projection(**var))?;
         let found = Positions::new(encoder).of(*moved, side, position)?;
         (found != param.variance()).then_some(Quirk::ByPosition)
     })

@@ -5,19 +5,74 @@ use crate::calculus::{Context, Judgment, Kind, Ty};
 use crate::encode::{Detail, Env, Param, Value};
 use crate::goals::{Claim, Obligation};
 use crate::judge::Judge;
-use crate::symbols::{Type, TypeKind, Variance};
+use crate::symbols::{Symbol, Type, TypeKind, Variance};
 
 pub(super) fn in_wildcards<'a>(
     judge: &mut Judge<'_, 'a>,
     obligation: &Obligation<'a>,
     context: Context<'a>,
 ) -> Option<Quirk<'a>> {
+    if let Claim::Variance { param, written, position, .. } = obligation.claim {
+        return is_misplaced(judge, param, written, position, false).then_some(Quirk::VariantWildcard);
+    }
     let Claim::Summoned { written: Some(written), is_equality, .. } = obligation.claim else { return None };
     let TypeKind::Apply(_, sides) = &written.kind else { return None };
     let [sub, sup] = &sides[..] else { return None };
     let mut comparison = Comparison { env: Env::of(judge.unit), judge, context };
     let variance = if is_equality { Variance::Invariant } else { Variance::Covariant };
     comparison.refuses(sub, sup, variance).then_some(Quirk::VariantWildcard)
+}
+
+/// Whether a variant parameter stands at a wrong position in the bound of a wildcard. scalac counts both bounds.
+fn is_misplaced<'a>(
+    judge: &mut Judge<'_, 'a>,
+    param: Symbol<'a>,
+    ty: &'a Type,
+    position: Variance,
+    is_in_bound: bool,
+) -> bool {
+    if !judge.unit.table.mentions(ty, &mut |name| name == param.name()) {
+        return false;
+    }
+    let parts: Vec<_> = match &ty.kind {
+        TypeKind::Name(path) => {
+            return is_in_bound
+                && position != param.variance()
+                && judge.encoder.as_parameter(judge.unit, path) == Some(param);
+        }
+        TypeKind::Apply(head, args) => {
+            let operator = judge.encoder.encode(&Env::of(judge.unit), head);
+            let params = operator.as_operator().into_iter().flat_map(|(_, layout)| &layout.params);
+            let inside = |(param, arg): (&Param<'a>, &'a Type)| match param.variance {
+                _ if is_wildcard(arg) => (arg, position),
+                Variance::Covariant => (arg, position),
+                Variance::Contravariant => (arg, position.flipped()),
+                Variance::Invariant => (arg, Variance::Invariant),
+            };
+            // The positions of an alias's parameters are not declared.
+            let is_alias = operator
+                .as_operator()
+                .and_then(|(ty, _)| judge.encoder.as_variable(ty))
+                .is_none_or(|var| var.is_alias());
+            params
+                .zip(args)
+                .filter(|(param, _)| !is_alias || param.variance != Variance::Invariant)
+                .map(inside)
+                .collect()
+        }
+        TypeKind::Wildcard { lower, upper, .. } => {
+            let sides = [(lower, position.flipped()), (upper, position)];
+            sides.into_iter().filter_map(|(bound, position)| Some((bound.as_deref()?, position))).collect()
+        }
+        TypeKind::Function { params, result, .. } => {
+            params.iter().map(|it| (it, position.flipped())).chain([(&**result, position)]).collect()
+        }
+        TypeKind::And(..) | TypeKind::Or(..) | TypeKind::Tuple(_) | TypeKind::ByName(_) | TypeKind::Repeated(_) => {
+            ty.parts().map(|part| (part, position)).collect()
+        }
+        _ => Vec::new(),
+    };
+    parts.into_iter().any(|(part, position)| is_misplaced(judge, param, part, position, is_in_bound || is_wildcard(ty)))
 }
 
 /// Goes through two types of one form as scalac does.
