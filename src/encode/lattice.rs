@@ -46,7 +46,16 @@ impl<'a> Encoder<'_, 'a> {
     /// The kind of a member that has several declarations: it has all of their bounds.
     pub fn meet_bounds(&mut self, all: Vec<Bounds<'a>>) -> Option<Bounds<'a>> {
         let is_definition = |bounds: &Bounds<'a>| bounds.kind.result().0 == bounds.kind.result().1;
+        let is_proper = |bounds: &Bounds<'a>| bounds.unknown.is_none() && bounds.kind.as_interval().is_some();
+        let is_any = |bounds: &Bounds<'a>| is_proper(bounds) && bounds.kind.result().0.is_top();
         all.into_iter().reduce(|first, second| match (is_definition(&first), is_definition(&second)) {
+            // `type T >: Any` looks like a definition, and leaves the upper bound of the other in force.
+            (false, true) if is_any(&second) && is_proper(&first) => {
+                Bounds { kind: self.meet_results(first.kind, second.kind), ..first }
+            }
+            (true, false) if is_any(&first) && is_proper(&second) => {
+                Bounds { kind: self.meet_results(first.kind, second.kind), ..first }
+            }
             // A refinement may give a member parameters that its declaration lacks.
             (false, is_defined)
                 if is_defined || second.unknown.is_some() || !first.shape.agrees_with(&second.shape) =>

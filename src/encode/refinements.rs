@@ -9,7 +9,7 @@ use super::{
 };
 use crate::calculus::{Hint, Kind, Role, Ty, Var};
 use crate::symbols::Variance::{Contravariant, Covariant};
-use crate::symbols::{Access, Namespace, Symbol, TermForm};
+use crate::symbols::{Access, ClassForm, Namespace, Symbol, TermForm};
 
 impl<'a> Encoder<'_, 'a> {
     pub fn refinement(&mut self, env: &Env<'a>, refinement: Symbol<'a>) -> Ty<'a> {
@@ -17,7 +17,8 @@ impl<'a> Encoder<'_, 'a> {
             Some(parent) => self.proper(env, parent),
             None => self.standard_proper("java.lang", "Object"),
         };
-        for member in refinement.declarations() {
+        // A refinement that is written in the type of a member is listed too, and is no member.
+        for member in refinement.declarations().filter(|it| !it.has_form(ClassForm::Refinement)) {
             let has = match member.as_type() {
                 Some(_) => self.has_type(env, member),
                 None => {
@@ -263,8 +264,12 @@ impl<'a> Encoder<'_, 'a> {
         has: Var<'a>,
         shape: &Shape<'a>,
     ) -> (Vec<Vec<Ty<'a>>>, bool) {
-        if !matches!(self.select(prefix, name, Namespace::Types), Denotation::Members(_)) {
+        let Denotation::Members(selection) = self.select(prefix, name, Namespace::Types) else {
             return (Vec::new(), true);
+        };
+        // A subclass may give the name of a private type to another, and is below whatever this class is.
+        if selection.symbols.first().is_some_and(|it| it.as_type().is_some() && !it.is_inherited()) {
+            return (Vec::new(), false);
         }
         let this = self.as_this(prefix);
         let member = self.type_member(this, name);

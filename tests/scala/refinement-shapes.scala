@@ -18,3 +18,14 @@ val valAsMethod = summon[{ val size: Int } <:< { def size(x: Int): Int }] // err
 trait Crate { type Load <: CharSequence }
 val pinched = summon[Crate { type Load >: CharSequence } <:< Crate { type Load = CharSequence }] // ok
 val loose = summon[Crate { type Load >: String } <:< Crate { type Load = String }] // error: not-a-subtype
+
+// A refinement in the type of a member is not itself a member.
+trait Hamper { type Item = AnyRef { def size: Int }; def first: Item; type Label <: Int }
+val nestedBound = summon[Hamper <:< AnyRef { type Item <: AnyRef { def size: Int } }] // ok
+val nestedResult = summon[Hamper <:< AnyRef { def first: AnyRef { def size: Int } }] // ok
+val nestedOther = summon[Hamper <:< AnyRef { def first: AnyRef { def name: Int } }] // error: not-a-subtype
+val bothBounds = summon[(Hamper { type Label >: Any }) <:< (Hamper { type Label = Int })] // ok
+
+trait Secretive { private type Key = Int }
+trait Forthcoming extends Secretive { type Key = String }
+val privateKey = summon[Forthcoming <:< AnyRef { type Key = Int }] // unknown: refinement
