@@ -56,3 +56,16 @@ trait Quirks:
   type F2[+T] = Array[Constant[T]] // note: scalac-rejects
   type F3[+T] = List[? >: T] // note: scalac-rejects
   type F4[+T] = List[? <: T] // ok
+
+  summon[Set[? <: Nothing] <:< Set[Nothing]] // note: scalac-rejects
+  summon[List[? <: Cat] <:< (List[Cat] | Int)] // note: scalac-rejects
+  summon[([T] => T => T) <:< ([T <: Cat & Runnable] => T => T)] // note: scalac-rejects
+  summon[{ def feed(a: => AnyRef): Int } <:< { def feed(a: => Cat): Int }] // ok
+
+  trait Breeder { type Litter[T] >: Cat; type Pedigree[+T] <: Cat }
+  trait G1 extends Breeder { type Litter[+T] = Cat } // note: scalac-rejects
+  trait G2 extends Breeder { type Pedigree[-T] = Cat } // note: scalac-rejects
+  trait G3 extends Breeder { type Litter[T] = Cat; type Pedigree[T] = Cat } // ok
+
+  trait Fixed[F[T <: Array[T]] >: T]
+  type H1 = Fixed[Array] // note: scalac-rejects

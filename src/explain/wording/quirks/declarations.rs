@@ -7,7 +7,7 @@ use crate::explain::cause::positions::Positions;
 use crate::goals::{Claim, Obligation, Purpose};
 use crate::judge::Judge;
 use crate::solver::Verdict;
-use crate::symbols::{Symbol, Variance};
+use crate::symbols::{Symbol, Type, TypeKind, Variance};
 
 /// The calculus has one form for all spellings.
 pub(super) fn in_declarations<'a>(judge: &Judge<'_, 'a>, obligation: &Obligation<'a>) -> Option<Quirk<'a>> {
@@ -19,13 +19,15 @@ pub(super) fn in_declarations<'a>(judge: &Judge<'_, 'a>, obligation: &Obligation
             .type_params()
             .zip(overridden.type_params())
             .any(|(own, other)| own.variance() != Variance::Invariant && own.variance() != other.variance());
-        if def.lower.is_some() && adds_variance && member.as_type()?.alias.is_none() {
+        if def.lower.is_some() && adds_variance {
             return Some(Quirk::WiderWithLowerBound);
         }
         let mut variances =
             member.type_params().zip(overridden.type_params()).map(|pair| (pair.0.variance(), pair.1.variance()));
         let is_abstract = member.as_type().is_some_and(|own| own.alias.is_none());
-        if is_abstract && variances.any(|(own, other)| other != Variance::Invariant && own != other) {
+        // An alias that has no mark takes its variance from its definition.
+        let is_declared = |own| is_abstract || own != Variance::Invariant;
+        if variances.any(|(own, other)| other != Variance::Invariant && own != other && is_declared(own)) {
             return Some(Quirk::ByPosition);
         }
         let has_only_lower = def.params.is_none()
@@ -58,7 +60,11 @@ pub(super) fn in_domains<'a>(
     obligation: &Obligation<'a>,
     context: Context<'a>,
 ) -> Option<Quirk<'a>> {
-    let has_lower = |it: Symbol<'a>| it.as_type().is_some_and(|def| def.lower.is_some() || def.alias.is_some());
+    let is_nothing = |ty: &Type| matches!(&ty.kind, TypeKind::Name(path) if path.first_name() == Some("Nothing"));
+    let has_lower = |it: Symbol<'a>| {
+        it.as_type()
+            .is_some_and(|def| def.lower.as_deref().is_some_and(|lower| !is_nothing(lower)) || def.alias.is_some())
+    };
     let is_bounded_below =
         |it: Symbol<'a>| has_lower(it) || it.type_params().any(|param| param.clause().is_some() && has_lower(param));
     let pairs = match &obligation.claim {
@@ -70,6 +76,18 @@ pub(super) fn in_domains<'a>(
             shape.layout()?;
             let declared = judge.encoder.stand_in(*overridden, &Bounds { kind, shape, unknown: None });
             vec![[args[0].value.clone(), judge.encoder.value_of(declared)]]
+        }
+        Claim::Fits { operator, args, purpose: Purpose::Application { .. } } => {
+            let params = operator.as_operator()?.1.params.iter().map(|param| param.symbol);
+            let bounded = params
+                .zip(args)
+                .filter_map(|(param, arg)| Some((param.filter(|&it| it.clause().is_some() && has_lower(it))?, arg)));
+            // Bounds that mention a neighbour are not those that the argument has to meet.
+            let is_alone = |param: Symbol<'a>| param.binder().is_some_and(|owner| owner.type_params().count() == 1);
+            bounded
+                .filter(|&(param, _)| is_alone(param))
+                .map(|(param, arg)| [arg.value.clone(), judge.encoder.declared(param)])
+                .collect()
         }
         Claim::Inhabited { members, .. } => {
             let &[first, second] = &members[..] else { return None };

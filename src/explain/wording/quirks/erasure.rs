@@ -14,7 +14,15 @@ pub fn of_refinement_differs<'a>(encoder: &mut Encoder<'_, 'a>, has: Var<'a>, ow
 /// Compares the first so many value parameters of two signatures.
 pub fn differs<'a>(encoder: &mut Encoder<'_, 'a>, own: Ty<'a>, wanted: Ty<'a>, count: usize) -> bool {
     let [own, wanted] = [own, wanted].map(|signature| erased_parameters(encoder, signature, count));
-    own.into_iter().zip(wanted).any(|pair| matches!(pair, (Some(own), Some(wanted)) if own != wanted))
+    own.into_iter().zip(wanted).any(|pair| match pair {
+        (Some(Erased::OneOf(classes)), Some(other)) | (Some(other), Some(Erased::OneOf(classes))) => match other {
+            Erased::Class(class) => !classes.contains(&class),
+            Erased::OneOf(_) => false,
+            Erased::Object | Erased::Nothing | Erased::ByName => true,
+        },
+        (Some(own), Some(wanted)) => own != wanted,
+        _ => false,
+    })
 }
 
 fn erased_parameters<'a>(
@@ -40,15 +48,23 @@ fn erased_parameters<'a>(
 enum Erased<'a> {
     Object,
     Nothing,
+    ByName,
     Class(Symbol<'a>),
+    /// An intersection, of whose classes scalac picks one
+    OneOf(Vec<Symbol<'a>>),
 }
 
-/// There is no answer for a type with several classes, of which scalac would pick one.
 fn erase<'a>(encoder: &mut Encoder<'_, 'a>, ty: Ty<'a>) -> Option<Erased<'a>> {
     if encoder.is_nothing(ty) {
         return Some(Erased::Nothing);
     }
+    if matches!(encoder.origin_of_head(ty), Some(Origin::ByName)) {
+        return Some(Erased::ByName);
+    }
     let bases = encoder.bases(ty);
+    if bases.others.iter().any(|&it| encoder.store.bounds(it).is_some_and(|(_, upper)| upper.is_bottom())) {
+        return Some(Erased::Nothing);
+    }
     let classes = encoder.classes(&bases);
     match classes.known[..] {
         _ if classes.open => None,
@@ -56,6 +72,6 @@ fn erase<'a>(encoder: &mut Encoder<'_, 'a>, ty: Ty<'a>) -> Option<Erased<'a>> {
         [class] if class.is_named("java.lang", "Object") => Some(Erased::Object),
         [class] if matches!(class.standard_name(), Some("AnyVal" | "Matchable")) => Some(Erased::Object),
         [class] => Some(Erased::Class(class)),
-        _ => None,
+        _ => Some(Erased::OneOf(classes.known)),
     }
 }

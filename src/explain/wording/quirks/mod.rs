@@ -121,7 +121,7 @@ pub fn note<'a>(
             Some(format!("scalac accepts the bound with a parameter list, as in `{}[X] <: …`", param.name())),
         ),
         Quirk::VariantWildcard => (
-            "scalac compares a wildcard by both of its bounds, even for a variant parameter, where one is all that matters".into(),
+            "scalac goes by both bounds of a wildcard, even where one is all that matters".into(),
             "scala/scala3#23683",
             Some("scalac accepts the bound that matters in place of the wildcard".into()),
         ),

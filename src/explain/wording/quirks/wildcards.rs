@@ -100,6 +100,11 @@ impl<'a> Comparison<'_, '_, 'a> {
             (TypeKind::Or(left, right), _) if position == Variance::Covariant => {
                 self.refuses(left, sup, position) || self.refuses(right, sup, position)
             }
+            (_, TypeKind::Or(left, right)) if position == Variance::Covariant => {
+                let refused = [left, right].map(|side| self.refuses(sub, side, position));
+                let mut others = [left, right].into_iter().zip(refused).filter(|(_, is_refused)| !is_refused);
+                refused.contains(&true) && others.all(|(side, _)| self.is_not_below(sub, side))
+            }
             (_, TypeKind::Or(left, right)) if position == Variance::Contravariant => {
                 self.refuses(sub, left, position) || self.refuses(sub, right, position)
             }
@@ -133,6 +138,8 @@ impl<'a> Comparison<'_, '_, 'a> {
         let declared = param.symbol.map(|symbol| encoder.bounds(&Env::of(symbol.unit), symbol, Detail::FULL).kind);
         let Some((least, greatest)) = declared.and_then(Kind::as_interval) else { return false };
         let demands = match (param.variance, is_wildcard(sub), is_wildcard(sup)) {
+            // Not even one whose bounds meet is taken for a type.
+            (Variance::Invariant, true, false) => return true,
             (Variance::Invariant, ..) | (_, false, false) => return false,
             (_, false, true) => vec![(lower, own_lower), (own_upper, upper)],
             (_, true, true) => {
@@ -142,6 +149,11 @@ impl<'a> Comparison<'_, '_, 'a> {
             (Variance::Contravariant, true, false) => vec![(lower, least)],
         };
         demands.into_iter().any(|(sub, sup)| fails(self.judge, self.context, Judgment::Subtype(sub, sup)))
+    }
+
+    fn is_not_below(&mut self, sub: &'a Type, sup: &'a Type) -> bool {
+        let [sub, sup] = [sub, sup].map(|ty| self.judge.encoder.proper(&self.env, ty));
+        fails(self.judge, self.context, Judgment::Subtype(sub, sup))
     }
 
     fn interval(&mut self, argument: &'a Type) -> (Ty<'a>, Ty<'a>) {
