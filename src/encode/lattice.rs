@@ -53,7 +53,8 @@ impl<'a> Encoder<'_, 'a> {
             (false, true) if is_any(&second) && is_proper(&first) => {
                 Bounds { kind: self.meet_results(first.kind, second.kind), ..first }
             }
-            (true, false) if is_any(&first) && is_proper(&second) => {
+            // A refinement may bound an alias further, though the type then has no values.
+            (true, false) if is_proper(&first) && is_proper(&second) => {
                 Bounds { kind: self.meet_results(first.kind, second.kind), ..first }
             }
             // A refinement may give a member parameters that its declaration lacks.

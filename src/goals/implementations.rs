@@ -81,7 +81,9 @@ impl<'a> Collector<'_, '_, 'a> {
     ) {
         let setter = self.encoder.store.name(&format!("{}_=", member.name()));
         let &[getter] = definitions else { return };
-        if namesakes_in(ancestors, setter).into_iter().any(|it| !is_abstract(it)) {
+        // The table does not say whether the variable of a pattern is a `var`.
+        let is_of_a_pattern = getter.as_term().is_some_and(|term| term.result.is_none() && term.initializer.is_none());
+        if is_of_a_pattern || namesakes_in(ancestors, setter).into_iter().any(|it| !is_abstract(it)) {
             return;
         }
         let this = self.encoder.this(&self.env, class);

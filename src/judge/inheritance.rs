@@ -3,10 +3,10 @@
 
 use std::rc::Rc;
 
-use super::Judge;
 use super::leeway::is_redesigned;
+use super::{Erased, Judge};
 use crate::calculus::Judgment;
-use crate::encode::{Env, Gap, Reason};
+use crate::encode::{Env, Gap, Reason, may_be_generated};
 use crate::goals::{Duty, Namesake};
 use crate::solver::Failure;
 use crate::source::Origin;
@@ -25,7 +25,11 @@ impl<'a> Judge<'_, 'a> {
             Duty::Overrides { member, ref namesakes } => {
                 let has_inferred_parent = class.has_form(ClassForm::Anonymous) && ancestors.len() == 1;
                 let inferred = has_inferred_parent.then(|| Gap::of(Reason::Inferred, "new"));
-                inferred.or_else(|| self.of_namesakes(&ancestors, member, namesakes, steps))
+                let excuse = inferred.or_else(|| self.of_namesakes(&ancestors, member, namesakes, steps));
+                excuse.or_else(|| {
+                    let may_pass = namesakes.iter().any(|namesake| self.may_pass_by_erasure(class, namesake));
+                    may_pass.then(|| Gap::of(Reason::Overlooked, "override"))
+                })
             }
             // Once it is compiled, a deferred given looks like an abstract one.
             Duty::Implements { member, .. }
@@ -55,6 +59,26 @@ impl<'a> Judge<'_, 'a> {
     ) -> Option<Rc<Gap>> {
         let unseen = ancestors.iter().find_map(|&class| self.unseen_member(class, member.name()));
         unseen.or_else(|| namesakes.iter().find_map(|namesake| self.of_pair([member, namesake.symbol], steps)))
+    }
+
+    /// scalac lets `override` stand if a namesake, as seen from the class, erases to the same signature. It finds the
+    /// mistake later only if that is also the signature with which the namesake is declared, since the two then clash.
+    fn may_pass_by_erasure(&mut self, class: Symbol<'a>, Namesake { symbol, pairing }: &Namesake<'a>) -> bool {
+        let (Some(pairing), Some(owner)) = (pairing, symbol.owner()) else { return false };
+        let encoder = &mut self.encoder;
+        let mut pairs = pairing.params.iter().chain(&pairing.results);
+        if pairs.any(|&[own, other]| Erased::of(encoder, own).differs_from(&Erased::of(encoder, other))) {
+            return false;
+        }
+        let [seen, declared] = [class, owner].map(|viewer| {
+            let this = encoder.this(&Env::of(viewer.unit), viewer);
+            let alone = encoder.pair(this, [*symbol; 2]).expect("a member has its own lists of parameters");
+            alone.params.iter().chain(&alone.results).map(|&[ty, _]| ty).collect::<Vec<_>>()
+        });
+        let mut pairs = seen.into_iter().zip(declared);
+        !pairs.all(|(seen, declared)| {
+            seen == declared || Erased::of(encoder, seen).is_surely(&Erased::of(encoder, declared))
+        })
     }
 
     /// Why two members may agree though their types do not.
@@ -91,6 +115,9 @@ impl<'a> Judge<'_, 'a> {
             .any(|it| it.wildcard || it.givens || it.selectors.iter().any(|it| it.visible_as.as_deref() == Some(name)))
         {
             return Some(Gap::of(Reason::Exported, name));
+        }
+        if name.starts_with("given_") && may_be_generated(class, name) {
+            return Some(Gap::of(Reason::Overloaded, name));
         }
         // Where indentation does not count, a method that looks local to the one before it is a member.
         let is_misindented = |it: Symbol<'a>| {

@@ -9,6 +9,7 @@ mod operations;
 mod reduction;
 
 mod conversions;
+mod erasure;
 mod evidence;
 mod excuses;
 mod inheritance;
@@ -19,6 +20,7 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+pub use self::erasure::Erased;
 use self::leeway::Leeway;
 pub use self::reduction::{Obstacle, Stuck};
 use crate::calculus::{Axioms, Context, Derivation, Goal, Judgment, Store, Var};

@@ -24,6 +24,7 @@ val selfish = new Named { self: Named =>
 trait Counter { var count: AnyVal }
 class Same(var count: AnyVal) extends Counter // ok
 class Spelled extends Counter { def count: Int = 0; def count_=(to: AnyVal): Unit = () } // ok
+class Unpacked extends Counter { var (count, rest) = (0: AnyVal, 0) }
 class Narrowed extends Counter { var count: Int = 0 } // error: missing-member
 class Frozen(val count: AnyVal) extends Counter // error: missing-member
 

@@ -29,3 +29,4 @@ val bothBounds = summon[(Hamper { type Label >: Any }) <:< (Hamper { type Label 
 trait Secretive { private type Key = Int }
 trait Forthcoming extends Secretive { type Key = String }
 val privateKey = summon[Forthcoming <:< AnyRef { type Key = Int }] // unknown: refinement
+def boundedAlias(it: Forthcoming { type Key <: Int }) = summon[it.Key <:< Int] // ok
