@@ -88,3 +88,8 @@ object Tuples:
   val zip = summon[Tuple.Zip[(Int, Dog), (Cat, Int)] =:= ((Int, Cat), (Dog, Int))] // ok
   val union = summon[Tuple.Union[(Dog, Cat)] =:= (Dog | Cat)] // ok
   val reverse = summon[Tuple.Reverse[(Int, Dog)] =:= (Int, Dog)] // error: not-a-subtype
+
+// A pattern that is just a name binds nothing.
+type Equal[wanted, X] = X match { case wanted => true; case _ => false }
+val isEqual = summon[Equal[1, 1] =:= true] // ok
+val isOther = summon[Equal[1, 2] =:= false] // ok

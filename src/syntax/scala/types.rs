@@ -103,9 +103,12 @@ impl<'a> Lowering<'a> {
 
     fn type_case(&mut self, case: Node<'a>) -> Option<TypeCase> {
         let (pattern, body) = (case.parts().next()?, case.parts().last()?);
-        let mut variables = vec![];
-        self.add_type_variables(pattern, &mut variables);
-        Some(TypeCase { variables, pattern: self.ty(pattern), body: self.ty(body) })
+        let (mut variables, written) = (vec![], self.ty(pattern));
+        // Only an argument is bound. A name on its own is a reference, even in lower case.
+        if !matches!(written.kind, TypeKind::Name(_)) {
+            self.add_type_variables(pattern, &mut variables);
+        }
+        Some(TypeCase { variables, pattern: written, body: self.ty(body) })
     }
 
     /// Lists the type variables of a quoted pattern, or of a match type's case.
