@@ -215,7 +215,9 @@ impl<'a> Encoder<'_, 'a> {
             let Denotation::Members(selection) = found else { continue };
             is_complete &= selection.doubt.is_none();
             for &symbol in selection.symbols.iter().filter(|it| it.namespace() == Some(Namespace::Terms)) {
-                let (env, own) = (self.seen_from(selection.prefix, symbol), MemberShape::of_term(symbol));
+                // A method that takes the `T` of its own instance does not take the `T` of all.
+                let this = selection.prefix.map(|prefix| self.as_this(prefix));
+                let (env, own) = (self.seen_from(this, symbol), MemberShape::of_term(symbol));
                 let signature = match symbol.as_term() {
                     _ if symbol.def().modifiers.access != Access::Public => {
                         is_complete = false;

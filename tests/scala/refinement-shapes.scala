@@ -30,3 +30,8 @@ trait Secretive { private type Key = Int }
 trait Forthcoming extends Secretive { type Key = String }
 val privateKey = summon[Forthcoming <:< AnyRef { type Key = Int }] // unknown: refinement
 def boundedAlias(it: Forthcoming { type Key <: Int }) = summon[it.Key <:< Int] // ok
+
+trait Till { type Coin; def take(coin: Coin): Int; def give(): Coin; def same(): this.type }
+val gives = summon[Till <:< AnyRef { def give(): Till#Coin; def same(): Till }] // ok
+val takesAll = summon[Till <:< AnyRef { def take(coin: Till#Coin): Int }] // error: not-a-subtype
+def takesOwn(till: Till) = summon[till.type <:< AnyRef { def take(coin: till.Coin): Int }] // ok
