@@ -65,11 +65,14 @@ pub(super) fn in_domains<'a>(
         it.as_type()
             .is_some_and(|def| def.lower.as_deref().is_some_and(|lower| !is_nothing(lower)) || def.alias.is_some())
     };
-    let is_bounded_below =
-        |it: Symbol<'a>| has_lower(it) || it.type_params().any(|param| param.clause().is_some() && has_lower(param));
+    let is_bounded_below = |member: Symbol<'a>, overridden: Symbol<'a>| {
+        let mut params = member.type_params().zip(overridden.type_params());
+        has_lower(overridden)
+            || params.any(|(own, other)| other.clause().is_some() && has_lower(own) && has_lower(other))
+    };
     let pairs = match &obligation.claim {
-        Claim::Fits { operator, args, purpose: Purpose::Override { overridden, .. } }
-            if is_bounded_below(*overridden) =>
+        Claim::Fits { operator, args, purpose: Purpose::Override { member, overridden, .. } }
+            if is_bounded_below(*member, *overridden) =>
         {
             let (ty, layout) = operator.as_operator()?;
             let (TyForm::Lambda(_, kind, _), shape) = (ty.form(), layout.params[0].shape.clone()) else { return None };

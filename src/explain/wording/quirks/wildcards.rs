@@ -97,6 +97,12 @@ impl<'a> Comparison<'_, '_, 'a> {
                 params.iter().zip(others).any(|(sub, sup)| self.refuses(sub, sup, position.flipped()))
                     || self.refuses(result, other, position)
             }
+            // Against a wildcard, scalac also tries the join of the two.
+            (TypeKind::Or(left, right), TypeKind::Apply(_, args))
+                if position == Variance::Covariant && args.iter().any(is_wildcard) =>
+            {
+                self.refuses(left, sup, position) && self.refuses(right, sup, position)
+            }
             (TypeKind::Or(left, right), _) if position == Variance::Covariant => {
                 self.refuses(left, sup, position) || self.refuses(right, sup, position)
             }
