@@ -212,8 +212,10 @@ impl<'a> Judge<'_, 'a> {
             return false;
         };
         let (store, mut own, mut other) = (self.encoder.store, self.encoder.store.singleton(ty), kind);
+        // The common domain of parameters that are operators is not worked out. It matters only if the alias's is narrower.
         if layout.params.iter().any(|param| param.shape.layout().is_some()) {
-            return false;
+            let judgment = Judgment::Subkind(store.widest(own), store.widest(other));
+            return !self.solve(Goal { context: Context::default(), judgment }).holds();
         }
         // The parameters come first, in one order, and the evidence for them is left unexamined.
         for place in 0..layout.slots.len().max(expected.slots.len()) {

@@ -5,7 +5,7 @@ use crate::generate::{Setting, relatives};
 use crate::seeds;
 use crate::verdicts::{self, File, Verdict};
 
-const PROGRAMS: u64 = 12;
+const PROGRAMS: u64 = 30;
 const FAMILIES: usize = 3;
 /// Of a family, each of which is compared with each other
 const MOST_TYPES: usize = 4;
@@ -33,6 +33,8 @@ fn two_holds_never_compose_to_a_fails() {
         let holding = || answered().filter(|&(_, verdict)| verdict == Verdict::Holds).map(|(pair, _)| pair);
         for ((a, b), (_, c)) in holding().flat_map(|ab| holding().filter(|bc| bc.0 == ab.1).map(move |bc| (ab, bc))) {
             let composed = answered().find(|((sub, sup), _)| sub == a && sup == c).map(|(_, verdict)| verdict);
+            // `x.T` is below `C#T`, and what `x.T` is an alias of is not. Scala's subtyping is not transitive there.
+            let composed = composed.filter(|_| !c.contains('#'));
             chains += usize::from(composed.is_some());
             if composed == Some(Verdict::Fails) {
                 offences.push(format!("seed {seed}: {a} <: {b} <: {c}, but the ends fail, after\n{declarations}\n"));

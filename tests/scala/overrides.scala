@@ -43,3 +43,8 @@ object Ordered { type T >: Dog <: Animal } // ok
 trait Plain { def run[X](times: Int): Int = 1; def lift[F[_]](times: Int): Int = 1 }
 trait Overloading extends Plain { def run[X <: Dog: Ordering](times: Int): Int = 2 }
 trait Flattening extends Plain { override def lift[F](times: Int): Int = 2 } // error: incompatible-override
+
+// Of two parents, scalac does not ask that one's alias accepts every operator that the other's type does.
+trait TakesNarrow { type Lifted[F[X <: String]] >: String }
+trait TakesWide { type Lifted[F[X <: AnyRef]] = String }
+trait TakesBoth extends TakesNarrow, TakesWide // unknown: dialect
