@@ -9,7 +9,7 @@ use super::{
 };
 use crate::calculus::{Hint, Kind, Role, Ty, Var};
 use crate::symbols::Variance::{Contravariant, Covariant};
-use crate::symbols::{Access, Namespace, Symbol, TermForm};
+use crate::symbols::{Access, ClassForm, Namespace, Symbol, TermForm};
 
 impl<'a> Encoder<'_, 'a> {
     pub fn refinement(&mut self, env: &Env<'a>, refinement: Symbol<'a>) -> Ty<'a> {
@@ -17,7 +17,8 @@ impl<'a> Encoder<'_, 'a> {
             Some(parent) => self.proper(env, parent),
             None => self.standard_proper("java.lang", "Object"),
         };
-        for member in refinement.declarations() {
+        // A refinement that is written in the type of a member is listed too, and is no member.
+        for member in refinement.declarations().filter(|it| !it.has_form(ClassForm::Refinement)) {
             let has = match member.as_type() {
                 Some(_) => self.has_type(env, member),
                 None => {
@@ -153,6 +154,13 @@ impl<'a> Encoder<'_, 'a> {
     pub(super) fn joint_member(&mut self, sub: Ty<'a>, like: Ty<'a>) -> Option<Ty<'a>> {
         let has = like.head().filter(|_| sub.level() == 0 && !self.is_transient(&sub.free_vars()))?;
         let Origin::Has { name, member: MemberShape::Type, shape } = self.origin(has)?.clone() else { return None };
+        // A lone refinement has said it all, and a skolem for each level of a nested one would double the search.
+        let bases = self.bases(sub);
+        let is_declared =
+            matches!(self.select(sub, name, Namespace::Types), Denotation::Members(it) if !it.symbols.is_empty());
+        if !is_declared && self.refinements_of(&bases, name, Namespace::Types).count() < 2 {
+            return None;
+        }
         let (spines, _) = self.offered_types(sub, name, has, &shape);
         Some(self.store.applied(has, spines.first()?))
     }
@@ -207,7 +215,9 @@ impl<'a> Encoder<'_, 'a> {
             let Denotation::Members(selection) = found else { continue };
             is_complete &= selection.doubt.is_none();
             for &symbol in selection.symbols.iter().filter(|it| it.namespace() == Some(Namespace::Terms)) {
-                let (env, own) = (self.seen_from(selection.prefix, symbol), MemberShape::of_term(symbol));
+                // A method that takes the `T` of its own instance does not take the `T` of all.
+                let this = selection.prefix.map(|prefix| self.as_this(prefix));
+                let (env, own) = (self.seen_from(this, symbol), MemberShape::of_term(symbol));
                 let signature = match symbol.as_term() {
                     _ if symbol.def().modifiers.access != Access::Public => {
                         is_complete = false;
@@ -256,8 +266,12 @@ impl<'a> Encoder<'_, 'a> {
         has: Var<'a>,
         shape: &Shape<'a>,
     ) -> (Vec<Vec<Ty<'a>>>, bool) {
-        if !matches!(self.select(prefix, name, Namespace::Types), Denotation::Members(_)) {
+        let Denotation::Members(selection) = self.select(prefix, name, Namespace::Types) else {
             return (Vec::new(), true);
+        };
+        // A subclass may give the name of a private type to another, and is below whatever this class is.
+        if selection.symbols.first().is_some_and(|it| it.as_type().is_some() && !it.is_inherited()) {
+            return (Vec::new(), false);
         }
         let this = self.as_this(prefix);
         let member = self.type_member(this, name);

@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::term_overrides::{is_overridable, is_root, namesakes_in, sets_a_variable};
 use super::{Collector, Duty, Namesake, Question, head_span};
+use crate::calculus::Judgment;
 use crate::encode::{Env, Gap, Reason, may_be_generated};
 use crate::symbols::{ClassForm, Flags, Symbol, TermForm, TypeKind};
 
@@ -15,18 +16,20 @@ const OF_PRODUCTS: [&str; 4] = ["canEqual", "productArity", "productElement", "f
 
 impl<'a> Collector<'_, '_, 'a> {
     pub(super) fn raise_implementations(&mut self, class: Symbol<'a>) {
-        let linearization = self.encoder.resolver.linearization(class);
-        // A concrete superclass has implemented all that it has.
+        let resolver = &mut self.encoder.resolver;
+        let linearization = resolver.linearization(class);
+        // A concrete superclass has implemented all that it has. As the first parent, it has the rest of the order.
         let complete =
             linearization.classes().skip(1).find(|it| it.has_form(ClassForm::Class) && !it.is(Flags::ABSTRACT));
-        let ancestors = self.ancestors(class);
-        for owner in linearization.classes() {
-            if complete.is_none_or(|complete| !self.encoder.resolver.derives_from(complete, owner)) {
-                for member in owner.declarations().filter(|&member| is_abstract(member)) {
-                    self.raise_implementation(class, &ancestors, member, linearization.open);
-                }
-            }
+        let end = complete.filter(|complete| resolver.parents(class).known.first() == Some(complete));
+        let owners = linearization.classes().take_while(|&owner| Some(owner) != end);
+        let mut members: Vec<_> = owners.flat_map(Symbol::declarations).filter(|&it| is_abstract(it)).collect();
+        members.retain(|it| complete.zip(it.owner()).is_none_or(|(done, owner)| !resolver.derives_from(done, owner)));
+        if members.is_empty() {
+            return;
         }
+        let ancestors = self.ancestors(class);
+        members.into_iter().for_each(|it| self.raise_implementation(class, &ancestors, it, linearization.open));
     }
 
     fn raise_implementation(&mut self, class: Symbol<'a>, ancestors: &[Symbol<'a>], member: Symbol<'a>, is_open: bool) {
@@ -35,6 +38,9 @@ impl<'a> Collector<'_, '_, 'a> {
         }
         let mut definitions = namesakes_in(ancestors, member.name());
         definitions.retain(|&it| !is_abstract(it));
+        if is_variable(member) && !is_open {
+            self.raise_setter(class, ancestors, member, &definitions);
+        }
         if definitions.iter().any(|&definition| self.implements_at_home([definition, member])) {
             return;
         }
@@ -51,11 +57,42 @@ impl<'a> Collector<'_, '_, 'a> {
                 pairing => namesakes.push(Namesake { symbol, pairing }),
             }
         }
+        // An only candidate meets the member here too, provided that their parameters prove to be the same.
+        if let [Namesake { symbol, pairing: Some(pairing) }] = &namesakes[..]
+            && symbol.owner() != Some(class)
+            && !is_open
+        {
+            self.raise_conformance(span, class, [*symbol, member], pairing);
+        }
         let question = match is_open {
             true => Question::Open(Gap::of(Reason::UnresolvedParent, class.name())),
             false => self.one_of(&namesakes),
         };
         self.raise_duty(span, class, Duty::Implements { member, namesakes }, question);
+    }
+
+    /// An abstract `var x: T` asks for `x_=(T)` too. Unless that is written out, only a `var` of the same type has it.
+    fn raise_setter(
+        &mut self,
+        class: Symbol<'a>,
+        ancestors: &[Symbol<'a>],
+        member: Symbol<'a>,
+        definitions: &[Symbol<'a>],
+    ) {
+        let setter = self.encoder.store.name(&format!("{}_=", member.name()));
+        let &[getter] = definitions else { return };
+        // The table does not say whether the variable of a pattern is a `var`.
+        let is_of_a_pattern = getter.as_term().is_some_and(|term| term.result.is_none() && term.initializer.is_none());
+        if is_of_a_pattern || namesakes_in(ancestors, setter).into_iter().any(|it| !is_abstract(it)) {
+            return;
+        }
+        let this = self.encoder.this(&self.env, class);
+        let question = match self.encoder.pair(this, [getter, member]).map(|pairing| pairing.results) {
+            Some(Some([found, required])) if is_variable(getter) => Question::Ask(Judgment::Subtype(required, found)),
+            Some(_) if !is_variable(getter) => Question::Refuted,
+            _ => return,
+        };
+        self.raise_duty(head_span(class), class, Duty::Sets { member, setter, getter }, question);
     }
 
     /// What holds in the definition's own class holds in all its subclasses.
@@ -69,6 +106,10 @@ impl<'a> Collector<'_, '_, 'a> {
         let is_evident = pairing.is_some_and(|pairing| self.encoder.sameness(&pairing).is_none());
         *self.implementations.entry(members).or_insert(is_evident)
     }
+}
+
+fn is_variable(member: Symbol<'_>) -> bool {
+    member.as_term().is_some_and(|term| term.form == TermForm::Var)
 }
 
 pub fn is_abstract(member: Symbol<'_>) -> bool {

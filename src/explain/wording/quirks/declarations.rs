@@ -1,13 +1,13 @@
 //! The quirks that lie in how something is declared, and leave no step in a derivation.
 
 use super::Quirk;
-use crate::calculus::{Context, Goal, Role, TyForm, Var};
+use crate::calculus::{Context, Goal, Role, TyForm};
 use crate::encode::{Bounds, Origin, Value};
 use crate::explain::cause::positions::Positions;
 use crate::goals::{Claim, Obligation, Purpose};
 use crate::judge::Judge;
 use crate::solver::Verdict;
-use crate::symbols::{Symbol, Variance};
+use crate::symbols::{Symbol, Type, TypeKind, Variance};
 
 /// The calculus has one form for all spellings.
 pub(super) fn in_declarations<'a>(judge: &Judge<'_, 'a>, obligation: &Obligation<'a>) -> Option<Quirk<'a>> {
@@ -19,13 +19,15 @@ pub(super) fn in_declarations<'a>(judge: &Judge<'_, 'a>, obligation: &Obligation
             .type_params()
             .zip(overridden.type_params())
             .any(|(own, other)| own.variance() != Variance::Invariant && own.variance() != other.variance());
-        if def.lower.is_some() && adds_variance && member.as_type()?.alias.is_none() {
+        if def.lower.is_some() && adds_variance {
             return Some(Quirk::WiderWithLowerBound);
         }
         let mut variances =
             member.type_params().zip(overridden.type_params()).map(|pair| (pair.0.variance(), pair.1.variance()));
         let is_abstract = member.as_type().is_some_and(|own| own.alias.is_none());
-        if is_abstract && variances.any(|(own, other)| other != Variance::Invariant && own != other) {
+        // An alias that has no mark takes its variance from its definition.
+        let is_declared = |own| is_abstract || own != Variance::Invariant;
+        if variances.any(|(own, other)| other != Variance::Invariant && own != other && is_declared(own)) {
             return Some(Quirk::ByPosition);
         }
         let has_only_lower = def.params.is_none()
@@ -58,18 +60,37 @@ pub(super) fn in_domains<'a>(
     obligation: &Obligation<'a>,
     context: Context<'a>,
 ) -> Option<Quirk<'a>> {
-    let has_lower = |it: Symbol<'a>| it.as_type().is_some_and(|def| def.lower.is_some() || def.alias.is_some());
-    let is_bounded_below =
-        |it: Symbol<'a>| has_lower(it) || it.type_params().any(|param| param.clause().is_some() && has_lower(param));
+    let is_nothing = |ty: &Type| matches!(&ty.kind, TypeKind::Name(path) if path.first_name() == Some("Nothing"));
+    let has_lower = |it: Symbol<'a>| {
+        it.as_type()
+            .is_some_and(|def| def.lower.as_deref().is_some_and(|lower| !is_nothing(lower)) || def.alias.is_some())
+    };
+    let is_bounded_below = |member: Symbol<'a>, overridden: Symbol<'a>| {
+        let mut params = member.type_params().zip(overridden.type_params());
+        has_lower(overridden)
+            || params.any(|(own, other)| other.clause().is_some() && has_lower(own) && has_lower(other))
+    };
     let pairs = match &obligation.claim {
-        Claim::Fits { operator, args, purpose: Purpose::Override { overridden, .. } }
-            if is_bounded_below(*overridden) =>
+        Claim::Fits { operator, args, purpose: Purpose::Override { member, overridden, .. } }
+            if is_bounded_below(*member, *overridden) =>
         {
             let (ty, layout) = operator.as_operator()?;
             let (TyForm::Lambda(_, kind, _), shape) = (ty.form(), layout.params[0].shape.clone()) else { return None };
             shape.layout()?;
             let declared = judge.encoder.stand_in(*overridden, &Bounds { kind, shape, unknown: None });
             vec![[args[0].value.clone(), judge.encoder.value_of(declared)]]
+        }
+        Claim::Fits { operator, args, purpose: Purpose::Application { .. } } => {
+            let params = operator.as_operator()?.1.params.iter().map(|param| param.symbol);
+            let bounded = params
+                .zip(args)
+                .filter_map(|(param, arg)| Some((param.filter(|&it| it.clause().is_some() && has_lower(it))?, arg)));
+            // Bounds that mention a neighbour are not those that the argument has to meet.
+            let is_alone = |param: Symbol<'a>| param.binder().is_some_and(|owner| owner.type_params().count() == 1);
+            bounded
+                .filter(|&(param, _)| is_alone(param))
+                .map(|(param, arg)| [arg.value.clone(), judge.encoder.declared(param)])
+                .collect()
         }
         Claim::Inhabited { members, .. } => {
             let &[first, second] = &members[..] else { return None };
@@ -96,19 +117,11 @@ fn accepts_more<'a>(judge: &mut Judge<'_, 'a>, context: Context<'a>, wide: &Valu
 pub(super) fn in_positions<'a>(judge: &Judge<'_, 'a>, obligation: &Obligation<'a>) -> Option<Quirk<'a>> {
     let Claim::Variance { param, position, small, large, .. } = obligation.claim else { return None };
     let encoder = &judge.encoder;
-    // Outside of a class, scalac unfolds the aliases that have a parameter list.
-    let is_of_class = param.binder()?.as_class().is_some();
-    let stays_folded = |var: Var<'a>| {
-        is_of_class
-            || encoder.symbol_of(var).is_some_and(|it| it.clause().is_none()) && var.kind().as_interval().is_none()
-    };
     [small, large].into_iter().find_map(|side| {
         let vars = side.free_vars();
         let moved = vars.iter().find(|&&var| matches!(encoder.origin(var), Some(Origin::Moved { .. })))?;
         // With no alias in it, a type varies as its positions say.
-        vars.iter().find(|var| {
-            var.is_alias() && var.role() == Role::Plain && stays_folded(**var) && !encoder.is_projection(**var)
-        })?;
+        vars.iter().find(|var| var.is_alias() && var.role() == Role::Plain && !encoder.is_projection(**var))?;
         let found = Positions::new(encoder).of(*moved, side, position)?;
         (found != param.variance()).then_some(Quirk::ByPosition)
     })
