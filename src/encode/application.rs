@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Encoder, Gap, Param, Reason, Shape, Value};
+use super::{Encoder, Gap, Param, Shape, Value, any_kind};
 use crate::calculus::{Judgment, Kind, Role, Ty};
 
 /// What can be said of an argument before its bounds are looked at.
@@ -16,15 +16,21 @@ pub enum Arity {
 impl<'a> Encoder<'_, 'a> {
     pub fn arity(&self, param: &Param<'a>, arg: &Value<'a>) -> Arity {
         match (arg, &param.shape) {
+            (Value::Known { ty, shape: Shape::Proper }, _) if !param.any_kind && self.is_any_kinded(*ty) => {
+                Arity::Wrong
+            }
             (Value::Wildcard { .. }, _)
             | (Value::Unknown { is_proper: true, .. } | Value::Known { shape: Shape::Proper, .. }, Shape::Proper) => {
                 Arity::Right
             }
+            _ if param.is_kindless() => Arity::Right,
             (Value::Unknown { gap, .. }, _) => Arity::Unsure(Rc::clone(gap)),
             (Value::Known { shape, .. }, expected) if param.any_kind || shape.agrees_with(expected) => {
-                let is_polymorphic =
-                    param.any_kind || !shape.is_plainly(expected) && (shape.has_any_kind() || expected.has_any_kind());
-                if is_polymorphic { Arity::Unsure(Gap::of(Reason::AnyKind, "AnyKind")) } else { Arity::Right }
+                // A box is below `Any`, and `AnyKind` is `Any` too, so the kinding does not tell these apart.
+                let is_polymorphic = param.any_kind
+                    || (shape.has_any_kind() || expected.has_any_kind())
+                        && (!shape.is_plainly(expected) || shape.lacks_a_kind_of(expected));
+                if is_polymorphic { Arity::Unsure(any_kind::gap()) } else { Arity::Right }
             }
             (Value::Known { ty, shape: Shape::Proper }, _) if self.is_nothing(*ty) => Arity::Right,
             (Value::Known { .. }, _) => Arity::Wrong,
@@ -45,7 +51,7 @@ impl<'a> Encoder<'_, 'a> {
                 value if isolated || value.as_operator().is_some() => {
                     let declared = this.with_declared_bounds(value);
                     let named = this.named(&declared);
-                    this.coerce(&named, domain, &layout.params[param].shape)
+                    this.argument(&named, &layout.params[param], domain)
                 }
                 value => this.coerce(value, domain, &layout.params[param].shape),
             })

@@ -116,7 +116,7 @@ impl<'a> Encoder<'_, 'a> {
             "Any" => Value::proper(self.store.top()),
             "Nothing" => Value::proper(self.store.bottom()),
             "AnyRef" => self.standard_type("java.lang", "Object"),
-            "AnyKind" => Value::unknown(Gap::of(Reason::AnyKind, "AnyKind")),
+            "AnyKind" => self.any_kind(),
             name @ ("&" | "|") => {
                 let operator = self.lattice_operator(name == "&");
                 self.value_of(operator)
@@ -265,7 +265,7 @@ impl<'a> Encoder<'_, 'a> {
         result
     }
 
-    /// Declares the variable of a value, the first time that it is wanted.
+    /// Declares the variable of a value or of a pattern, the first time that it is wanted.
     pub fn once_for_term(
         &mut self,
         prefix: Option<Ty<'a>>,

@@ -159,14 +159,4 @@ impl<'a> Encoder<'_, 'a> {
     pub fn opaque_proper(&mut self, gap: &Rc<Gap>) -> Ty<'a> {
         self.opaque(gap, &[], self.store.star())
     }
-
-    /// The gap that a type is, if it stands for something of any kind.
-    pub fn as_any_kinded(&self, ty: Ty<'a>) -> Option<Value<'a>> {
-        match self.origin_of_head(ty)? {
-            Origin::Gap(gap) if gap.reason == Reason::AnyKind => {
-                Some(Value::Unknown { gap: Rc::clone(gap), parts: vec![ty], is_proper: false })
-            }
-            _ => None,
-        }
-    }
 }

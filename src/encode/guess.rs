@@ -93,7 +93,7 @@ impl<'a> Encoder<'_, 'a> {
 }
 
 /// The head of what lies under a type's λs.
-fn result_head(ty: Ty<'_>) -> Option<Var<'_>> {
+pub(super) fn result_head(ty: Ty<'_>) -> Option<Var<'_>> {
     match ty.form() {
         TyForm::Lambda(_, _, body) => result_head(body),
         TyForm::Neutral(Head::Free(head), _) => Some(head),

@@ -47,6 +47,7 @@ impl<'a> Encoder<'_, 'a> {
     pub fn meet_bounds(&mut self, all: Vec<Bounds<'a>>) -> Option<Bounds<'a>> {
         let is_definition = |bounds: &Bounds<'a>| bounds.kind.result().0 == bounds.kind.result().1;
         all.into_iter().reduce(|first, second| match (is_definition(&first), is_definition(&second)) {
+            (_, false) if self.has_any_kind(second.kind) && first.shape.layout().is_some() => first,
             // A refinement may give a member parameters that its declaration lacks.
             (false, is_defined)
                 if is_defined || second.unknown.is_some() || !first.shape.agrees_with(&second.shape) =>

@@ -12,11 +12,13 @@ mod origin;
 mod value;
 
 // Written types
+mod any_kind;
 mod env;
 mod java;
 mod matches;
 mod named_tuples;
 mod paths;
+mod pattern_variables;
 mod telescope;
 mod types;
 
@@ -71,6 +73,8 @@ pub struct Encoder<'s, 'a> {
     declarations: declarations::Memo<'a>,
     bases: bases::Memo<'a>,
     matches: matches::Memo<'a>,
+    any_kinds: any_kind::Memo,
+    patterns: pattern_variables::Memo<'a>,
     selections: members::Memo<'a>,
     /// The parameters of each clause, as its own scope sees them. `None` while they are being declared.
     clauses: FxHashMap<(*const Unit, ClauseId), Option<Rc<telescope::Telescope<'a>>>>,
@@ -82,8 +86,22 @@ pub struct Encoder<'s, 'a> {
 impl<'s, 'a> Encoder<'s, 'a> {
     pub fn new(store: &'s Store<'a>, axioms: Axioms<'a>, packages: &'a dyn Packages) -> Self {
         let (origins, declarations, bases, selections, clauses, postulates, stated) = Default::default();
-        let (resolver, matches) = (Resolver::new(packages), matches::Memo::default());
-        Self { store, resolver, axioms, origins, declarations, bases, matches, selections, clauses, postulates, stated }
+        let (resolver, (matches, any_kinds, patterns)) = (Resolver::new(packages), Default::default());
+        Self {
+            store,
+            resolver,
+            axioms,
+            origins,
+            declarations,
+            bases,
+            matches,
+            any_kinds,
+            patterns,
+            selections,
+            clauses,
+            postulates,
+            stated,
+        }
     }
 
     /// Unfolds aliases at the head of a proper type.

@@ -45,6 +45,9 @@ pub enum Origin<'a> {
     Or,
     /// `=> A`
     ByName,
+    AnyKind,
+    /// Makes an operator the argument for a parameter of any kind
+    Box(Shape<'a>),
     /// A class with wildcard arguments. It takes two bounds for each invariant proper parameter.
     Wildcard {
         class: Var<'a>,
@@ -103,6 +106,8 @@ pub enum Postulate<'a> {
     And,
     Or,
     ByName,
+    AnyKind,
+    Box(&'a str, Kind<'a>),
     /// An alias of `Object`, which tells that Java wrote it
     JavaObject,
     This(Symbol<'a>),
@@ -139,10 +144,13 @@ impl<'a> Encoder<'_, 'a> {
             | Origin::Moved { shape, .. }
             | Origin::Wildcard { shape, .. }
             | Origin::Has { shape, .. }
+            | Origin::Box(shape)
             | Origin::Named(shape) => shape.clone(),
             Origin::And | Origin::Or => Shape::of_variances(&[Covariant, Covariant]),
             Origin::ByName | Origin::Guess(_) => Shape::of_variances(&[Covariant]),
-            Origin::Singleton { .. } | Origin::This(_) | Origin::Skolem | Origin::Literal => Shape::Proper,
+            Origin::Singleton { .. } | Origin::This(_) | Origin::Skolem | Origin::Literal | Origin::AnyKind => {
+                Shape::Proper
+            }
             Origin::Match(_) | Origin::Gap(_) | Origin::Rule(_) => return None,
         })
     }

@@ -16,11 +16,21 @@ pub struct Pairing<'a> {
 impl<'a> Encoder<'_, 'a> {
     /// `None` if they do not have the same lists of parameters.
     pub fn pair(&mut self, this: Ty<'a>, members: [Symbol<'a>; 2]) -> Option<Pairing<'a>> {
+        self.pair_in(this, members, |encoder| members.map(|member| encoder.seen_from(Some(this), member)))
+    }
+
+    /// The same, with each member read from a given point of view.
+    pub fn pair_in(
+        &mut self,
+        this: Ty<'a>,
+        members: [Symbol<'a>; 2],
+        views: impl FnOnce(&mut Self) -> [Env<'a>; 2],
+    ) -> Option<Pairing<'a>> {
         let [own, other] = members.map(|member| MemberShape::of_term(member).lengths());
         if own != other {
             return None;
         }
-        let mut envs = members.map(|member| self.seen_from(Some(this), member));
+        let mut envs = views(self);
         let [own, other] = members.map(|it| it.clauses().filter(|(_, clause)| !clause.params.is_empty()));
         for ((id, own), (_, other)) in own.zip(other) {
             // In a compiled clause the evidence for context bounds comes first, and its source has no such parameters.

@@ -165,10 +165,9 @@ impl<'a> Encoder<'_, 'a> {
         };
         let value = match symbols.first().map(|&first| (first, first.as_type().map(|def| def.form))) {
             Some((first, Some(TypeForm::Param { clause, .. }))) => self.parameter(env, first, clause),
-            Some((first, Some(TypeForm::PatternVariable))) => env
-                .get(first)
-                .cloned()
-                .unwrap_or_else(|| Value::unknown(Gap::at_symbol(Reason::PatternVariable, first))),
+            Some((first, Some(TypeForm::PatternVariable))) => {
+                env.get(first).cloned().unwrap_or_else(|| self.pattern_variable(first))
+            }
             Some((first, Some(_))) if prefix.is_none() && first.owner().is_some() => self.inlined(env, first),
             Some((_, Some(TypeForm::Member | TypeForm::Opaque))) | None => self.member(prefix, name, &symbols),
             Some((first, None)) => self.class(prefix, first),

@@ -44,8 +44,12 @@ impl<'a> Encoder<'_, 'a> {
         let param = self.stand_in(symbol, bounds);
         let vars: Vec<_> = std::iter::once(param).chain(self.state_variance(param)).collect();
         let slots = [Slot::Param(0), Slot::Variance(0)][..vars.len()].to_vec();
-        let params =
-            vec![Param { symbol: Some(symbol), ..Param::anonymous(Variance::Invariant, bounds.shape.clone()) }];
+        let any_kind = self.has_any_kind(bounds.kind);
+        let params = vec![Param {
+            symbol: Some(symbol),
+            any_kind,
+            ..Param::anonymous(Variance::Invariant, bounds.shape.clone())
+        }];
         self.abstracted(&vars, &Layout { params, slots, result: Shape::Proper }, &Value::proper(self.store.top()))
     }
 

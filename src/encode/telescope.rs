@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Encoder, Env, Gap, Layout, Origin, Param, Reason, RuleOrigin, Shape, Slot, Value};
+use super::{Encoder, Env, Gap, Layout, Origin, Param, Reason, RuleOrigin, Shape, Slot, Value, any_kind};
 use crate::calculus::{Kind, Role, Ty, Var};
 use crate::symbols::{ClauseId, ScopeKind, Symbol, Type, TypeDef, TypeForm, TypeKind, Unit, Variance};
 
@@ -113,7 +113,8 @@ impl<'a> Encoder<'_, 'a> {
                 Role::Plain,
                 Origin::Param { symbol, shape: shape.clone(), transient },
             );
-            let param = Param { symbol: Some(symbol), variance: symbol.variance(), shape, any_kind: unknown.is_some() };
+            let any_kind = unknown.is_some() || self.has_any_kind(kind);
+            let param = Param { symbol: Some(symbol), variance: symbol.variance(), shape, any_kind };
             let value = match unknown {
                 Some(Value::Unknown { gap, .. }) => {
                     Value::Unknown { gap, parts: vec![self.store.expand(var)], is_proper: false }
@@ -162,7 +163,7 @@ impl<'a> Encoder<'_, 'a> {
         // With a result of any kind, it may take any number of further arguments.
         let unknown = match result.unknown {
             Some(Value::Unknown { gap, .. }) if gap.reason == Reason::AnyKind => Some(Value::unknown(gap)),
-            _ => None,
+            _ => (def.alias.is_none() && self.has_any_kind(result.kind)).then(|| Value::unknown(any_kind::gap())),
         };
         Bounds { kind: self.store.kind_over(&telescope.vars, result.kind), shape, unknown }
     }
@@ -205,6 +206,9 @@ impl<'a> Encoder<'_, 'a> {
         }
         // `opaque type F = [X] =>> R` is an operator, though it has no bounds to say so.
         let definition = def.alias.as_ref().map(|alias| self.bound(env, alias, false, detail, store.top()));
+        // And `opaque type T[X <: AnyKind] = X` has no particular kind, whatever it is applied to.
+        let is_any_kinded = |it: &Value<'a>| matches!(*it, Value::Known { ty, .. } if self.is_any_kinded(ty));
+        let upper = upper.or_else(|| definition.clone().filter(is_any_kinded));
         let operator = [&upper, &lower, &definition].into_iter().flatten().find_map(Value::as_operator);
         let (kind, shape) = match operator {
             Some((ty, layout)) => (self.widest_for(ty), without_variance(layout)),
@@ -240,6 +244,7 @@ impl<'a> Encoder<'_, 'a> {
                 let body = self.bound(&telescope.env, body, false, detail, extremum);
                 self.abstracted(&telescope.vars, &telescope.layout, &body)
             }
+            TypeKind::Name(path) if extremum.is_top() && self.names_any_kind(env, path) => self.any_kind(),
             _ => Value::proper(extremum),
         }
     }

@@ -63,7 +63,7 @@ impl<'a> Encoder<'_, 'a> {
     /// the goals do, need not have them encoded twice.
     pub fn compose(&mut self, env: &Env<'a>, ty: &'a Type, parts: &[Value<'a>]) -> Value<'a> {
         let store = self.store;
-        match &ty.kind {
+        let value = match &ty.kind {
             TypeKind::Name(path) => self.type_path(env, path),
             TypeKind::Singleton(path) => self.term_path(env, path).map_or_else(Value::unknown, Value::proper),
             TypeKind::Literal(literal) => Value::proper(self.literal(literal)),
@@ -102,7 +102,8 @@ impl<'a> Encoder<'_, 'a> {
             TypeKind::Unsupported(Construct::Experimental, _) => self.untranslated(env, ty, Reason::Experimental),
             TypeKind::Unsupported(Construct::Inferred, _) => self.untranslated(env, ty, Reason::Inferred),
             TypeKind::Unsupported(Construct::Damaged, _) => self.untranslated(env, ty, Reason::Damaged),
-        }
+        };
+        self.unboxed(value)
     }
 
     /// A type lambda or a polymorphic function type, from its parameters and the value of its body.

@@ -127,6 +127,14 @@ impl<'a> Shape<'a> {
             .is_some_and(|layout| layout.params.iter().any(|param| param.any_kind || param.shape.has_any_kind()))
     }
 
+    /// Whether another shape takes any kind at a place where this one does not.
+    pub fn lacks_a_kind_of(&self, other: &Self) -> bool {
+        let takes_all = |own: &Layout<'a>, other: &Layout<'a>| {
+            own.params.iter().zip(&other.params).all(|(own, other)| own.any_kind || !other.is_kindless())
+        };
+        !self.zip_all(other, &takes_all, &|_, _| false)
+    }
+
     fn zip_all(
         &self,
         other: &Self,
@@ -171,12 +179,8 @@ impl<'a> Encoder<'_, 'a> {
     pub fn apply(&mut self, operator: &Value<'a>, args: &[Value<'a>]) -> Value<'a> {
         match operator {
             Value::Known { ty, shape: Shape::Operator(layout) } if layout.params.len() == args.len() => self
-                .apply_with(*ty, layout, |this, param, domain| match args[param].as_operator() {
-                    Some((operator, _)) if layout.params[param].any_kind => {
-                        let gap = Gap::of(Reason::AnyKind, "AnyKind");
-                        this.opaque(&gap, &[operator], domain)
-                    }
-                    _ => this.coerce(&args[param], domain, &layout.params[param].shape),
+                .apply_with(*ty, layout, |this, param, domain| {
+                    this.argument(&args[param], &layout.params[param], domain)
                 }),
             Value::Known { ty, shape: Shape::Proper } if self.is_nothing(*ty) => operator.clone(),
             Value::Unknown { gap, parts, .. } => {
@@ -226,6 +230,9 @@ impl<'a> Encoder<'_, 'a> {
                 let applied = self.apply(value, &args);
                 let body = self.coerce(&applied, rest, &expected.result);
                 self.store.lambda_over(&vars, body)
+            }
+            (Value::Known { ty, shape: Shape::Proper }, _) if self.is_any_kinded(*ty) => {
+                self.opaque(&super::any_kind::gap(), &[*ty], kind)
             }
             (Value::Known { .. }, _) => self.coerce(&Value::erroneous(), kind, shape),
             (Value::Unknown { gap, parts, .. }, _) => self.opaque(gap, parts, kind),

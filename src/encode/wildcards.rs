@@ -7,10 +7,11 @@
 
 use rustc_hash::FxHashMap;
 
+use super::guess::result_head;
 use super::origin::Postulate;
 use super::{Encoder, Gap, Layout, Origin, Param, Reason, RuleOrigin, Shape, Slot, Value};
-use crate::calculus::{Hint, Kind, Role, Ty, TyForm, Var};
-use crate::symbols::{Symbol, Variance};
+use crate::calculus::{Hint, Judgment, Kind, Role, Ty, TyForm, Var};
+use crate::symbols::{Symbol, TypeDef, Variance};
 
 /// How many types one widening may pass.
 const MAX_WIDENED: usize = 2000;
@@ -68,7 +69,7 @@ impl<'a> Encoder<'_, 'a> {
                 hidden.push(this.store.declare("?", kind, Role::Plain));
                 this.store.expand(hidden[hidden.len() - 1])
             }
-            (arg, _) => this.coerce(arg, domain, &layout.params[param].shape),
+            (arg, _) => this.argument(arg, &layout.params[param], domain),
         });
         match applied {
             Value::Known { ty, shape: Shape::Proper } => {
@@ -77,6 +78,30 @@ impl<'a> Encoder<'_, 'a> {
             }
             _ => Value::Unknown { gap: Gap::of(Reason::Wildcard, "?"), parts: Vec::new(), is_proper: false },
         }
+    }
+
+    /// That the other arguments of a class meet its bounds, where those mention the parameters of unbounded
+    /// wildcards. Like the compiler, it puts the wildcards themselves in the bounds.
+    pub fn fit_beside_wildcards(&mut self, operator: &Value<'a>, args: &[Value<'a>]) -> Option<Judgment<'a>> {
+        let (store, (ty, layout)) = (self.store, operator.as_operator()?);
+        let Origin::Class(class) = self.origin(result_head(ty)?)?.clone() else { return None };
+        let params = class.symbol.type_params().filter(|param| param.clause().is_none());
+        let pairs: Vec<_> = params.zip(args).collect();
+        let is_own = layout.params.iter().map(|param| param.symbol).eq(pairs.iter().map(|&(param, _)| Some(param)));
+        is_own.then_some(())?;
+        let env = pairs.iter().fold(class.env, |env, &(param, arg)| env.with(param, arg.clone()));
+        let [mut sub, mut sup] = [store.top(); 2];
+        for (param, arg) in pairs {
+            match (arg, param.as_type()?) {
+                (Value::Wildcard { lower, upper }, _) if lower.is_bottom() && upper.is_top() => {}
+                (&Value::Known { ty, shape: Shape::Proper }, TypeDef { lower: None, upper, .. }) => {
+                    let bound = upper.as_ref().map_or(store.top(), |bound| self.proper(&env, bound));
+                    [sub, sup] = [store.arrow(bound, sub), store.arrow(ty, sup)];
+                }
+                _ => return None,
+            }
+        }
+        Some(Judgment::Subtype(sub, sup))
     }
 
     /// Whether the operator's parameters have bounds that its kind does not show.

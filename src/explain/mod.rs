@@ -63,6 +63,7 @@ pub fn errors<'a>(
         }
         Claim::Proper(ref operator) => vec![inquiry.missing_arguments(operator, obligation.span)],
         Claim::Reducible { operator, wildcard } => vec![inquiry.abstract_wildcard(operator, wildcard)],
+        Claim::Legal(flaw) => vec![inquiry.flawed(flaw)],
         Claim::Variance { param, holder, written, position, small, large, .. } => {
             vec![inquiry.bad_position(&variance::Occurrence { param, holder, written, position, small, large })]
         }

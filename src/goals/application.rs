@@ -47,6 +47,12 @@ impl<'a> Collector<'_, '_, 'a> {
             }
         }
         let is_entangled = Entanglement::of(layout, args.iter()) == Entanglement::WithAnArgument;
+        if is_entangled
+            && unsure.is_none()
+            && let Some(judgment) = self.encoder.fit_beside_wildcards(operator, args)
+        {
+            return Question::Ask(judgment);
+        }
         let judgment = self.encoder.spine_kinding(operator, args, false);
         match unsure.or_else(|| is_entangled.then(|| Gap::of(Reason::Wildcard, "?"))) {
             Some(gap) => Question::Partly(judgment, gap),
@@ -58,7 +64,7 @@ impl<'a> Collector<'_, '_, 'a> {
     pub(super) fn raise_wildcards(
         &mut self,
         site: Site<'a>,
-        whole: &Type,
+        whole: &'a Type,
         operator: &Value<'a>,
         args: &[Argument<'a>],
     ) {
@@ -79,6 +85,11 @@ impl<'a> Collector<'_, '_, 'a> {
                 self.require_proper(site, bound, &value);
             }
         }
+        let in_pattern = matches!(site.setting, Setting::Pattern)
+            || matches!(self.unit.table[site.scope].kind, ScopeKind::Case { .. });
+        if !in_pattern {
+            self.raise_wild_alias(site, whole, &operator, args, guess.clone());
+        }
         let head = self.encoder.as_variable(ty).filter(|head| !head.is_alias());
         let is_abstract =
             |head: &_| matches!(self.encoder.origin(*head), Some(Origin::Param { .. } | Origin::Member(_)));
@@ -87,8 +98,6 @@ impl<'a> Collector<'_, '_, 'a> {
         {
             let is_defined_here = symbol.as_type().is_some_and(|def| def.alias.is_some())
                 && (symbol.is_alias() || std::ptr::eq(symbol.unit, self.unit));
-            let in_pattern = matches!(site.setting, Setting::Pattern)
-                || matches!(self.unit.table[site.scope].kind, ScopeKind::Case { .. });
             if !is_defined_here && !in_pattern {
                 self.raise(whole.span, site, Claim::Reducible { operator: symbol, wildcard }, Question::Refuted, guess);
             }

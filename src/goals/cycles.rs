@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::{Claim, Collector, Question, Site, head_span};
 use crate::calculus::{Ty, Var};
-use crate::encode::{Detail, Env, Origin, RuleOrigin, Value};
+use crate::encode::{Detail, Origin, RuleOrigin, Value};
 use crate::symbols::{Symbol, TypeForm};
 
 /// How many types are passed in the search for a cycle of bounds.
@@ -82,11 +82,33 @@ impl<'a> Collector<'_, '_, 'a> {
         self.encoder.as_variable(ty)
     }
 
-    /// An opaque type is an alias where it is defined, so it cannot mention itself.
+    /// An opaque type is an alias where it is defined, so it cannot mention itself, not even through other aliases.
     fn opaque_cycle(&mut self, symbol: Symbol<'a>) -> Option<Vec<Symbol<'a>>> {
-        let var = self.variable_of(symbol)?;
-        let definition = self.encoder.bounds(&Env::of(symbol.unit), symbol, Detail::Transparent).kind;
-        definition.result().0.free_vars().contains(&var).then(|| vec![symbol])
+        let (var, mut path) = (self.variable_of(symbol)?, Vec::new());
+        self.expands_to(var, var, &mut FxHashSet::default(), &mut path).then_some(path)
+    }
+
+    fn expands_to(
+        &mut self,
+        goal: Var<'a>,
+        var: Var<'a>,
+        seen: &mut FxHashSet<Var<'a>>,
+        path: &mut Vec<Symbol<'a>>,
+    ) -> bool {
+        let Some(Origin::Member(member)) = self.encoder.origin(var).cloned() else { return false };
+        let is_defined = member.symbol.as_type().is_some_and(|def| def.alias.is_some());
+        if !is_defined || seen.len() == MAX_VISITED || !seen.insert(var) {
+            return false;
+        }
+        let kind = match var.is_alias() {
+            true => var.kind(),
+            false => self.encoder.bounds(&member.env, member.symbol, Detail::Transparent).kind,
+        };
+        path.push(member.symbol);
+        let mut mentioned = kind.result().0.free_vars().into_iter();
+        let found = mentioned.any(|next| next == goal || self.expands_to(goal, next, seen, path));
+        path.truncate(path.len() - usize::from(!found));
+        found
     }
 
     /// An upper bound may mention its own type only inside an argument, and a lower bound not at all.

@@ -4,8 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::term_overrides::{is_overridable, is_root, namesakes_in, sets_a_variable};
 use super::{Collector, Duty, Namesake, Question, head_span};
-use crate::encode::{Env, Gap, Reason, may_be_generated};
-use crate::symbols::{ClassForm, Flags, Symbol, TermForm, TypeKind};
+use crate::encode::{Denotation, Env, Gap, Reason, may_be_generated};
+use crate::symbols::{ClassForm, Flags, Namespace, Symbol, TermForm, TypeKind};
 
 /// Whether a definition evidently implements an abstract member of one of its own class's ancestors
 pub type Memo<'a> = FxHashMap<[Symbol<'a>; 2], bool>;
@@ -35,6 +35,7 @@ impl<'a> Collector<'_, '_, 'a> {
         }
         let mut definitions = namesakes_in(ancestors, member.name());
         definitions.retain(|&it| !is_abstract(it));
+        self.raise_setter(class, ancestors, member, &definitions);
         if definitions.iter().any(|&definition| self.implements_at_home([definition, member])) {
             return;
         }
@@ -51,11 +52,57 @@ impl<'a> Collector<'_, '_, 'a> {
                 pairing => namesakes.push(Namesake { symbol, pairing }),
             }
         }
+        if self.raise_forwarded(class, ancestors, member) {
+            return;
+        }
         let question = match is_open {
             true => Question::Open(Gap::of(Reason::UnresolvedParent, class.name())),
             false => self.one_of(&namesakes),
         };
         self.raise_duty(span, class, Duty::Implements { member, namesakes }, question);
+    }
+
+    /// A value or a method defines only the getter of a variable.
+    fn raise_setter(
+        &mut self,
+        class: Symbol<'a>,
+        ancestors: &[Symbol<'a>],
+        variable: Symbol<'a>,
+        getters: &[Symbol<'a>],
+    ) {
+        let is_variable = |it: &Symbol<'a>| it.as_term().is_some_and(|term| term.form == TermForm::Var);
+        let Some(&getter) = getters.first().filter(|_| is_variable(&variable) && !getters.iter().any(is_variable))
+        else {
+            return;
+        };
+        let setters = namesakes_in(ancestors, self.encoder.store.name(&format!("{}_=", variable.name())));
+        if setters.into_iter().all(is_abstract) {
+            self.raise_duty(head_span(class), class, Duty::Sets { variable, getter }, Question::Refuted);
+        }
+    }
+
+    /// An export defines a forwarder with the signature of what it names. Tells whether one implements the member.
+    fn raise_forwarded(&mut self, class: Symbol<'a>, ancestors: &[Symbol<'a>], member: Symbol<'a>) -> bool {
+        let this = self.encoder.this(&self.env, class);
+        for &exporter in ancestors {
+            let Some(meaning) = self.encoder.resolver.exported_by(exporter, member.name()) else { continue };
+            let env = Env::of(exporter.unit).with_this(exporter, this);
+            let Denotation::Members(found) = self.encoder.reach(&env, meaning, Namespace::Terms) else { continue };
+            for &target in found.symbols.iter().filter(|it| it.as_term().is_some() && found.doubt.is_none()) {
+                let pairing = self.encoder.pair_in(this, [target, member], |encoder| {
+                    [encoder.seen_from(found.prefix, target), encoder.seen_from(Some(this), member)]
+                });
+                let Some(mut pairing) = pairing.filter(|it| self.encoder.sameness(it).is_none()) else { continue };
+                // The forwarder of a value has its singleton type.
+                if let Some([own, _]) = pairing.results.as_mut().filter(|_| target.is_stable()) {
+                    let value = self.encoder.term(&env, found.prefix, target);
+                    *own = self.encoder.as_proper(&value);
+                }
+                self.raise_conformance(head_span(class), class, [target, member], &pairing);
+                return true;
+            }
+        }
+        false
     }
 
     /// What holds in the definition's own class holds in all its subclasses.

@@ -6,12 +6,16 @@ mod obligation;
 mod application;
 mod callee;
 mod calls;
+mod derivations;
+mod paths;
 mod values;
+mod wild_aliases;
 mod written;
 
 mod cycles;
 mod implementations;
 mod instantiation;
+mod meetings;
 mod method_overrides;
 mod parents;
 mod private_access;
@@ -23,7 +27,9 @@ use std::ops::Range;
 use std::rc::Rc;
 
 pub use self::method_overrides::same_arities;
-pub use self::obligation::{Argument, Claim, Duty, Exposure, Namesake, Obligation, Purpose, Question, Setting, Site};
+pub use self::obligation::{
+    Argument, Claim, Duty, Exposure, Flaw, Namesake, Obligation, Purpose, Question, Setting, Site,
+};
 use crate::encode::{Encoder, Env, Gap};
 use crate::source::Span;
 use crate::symbols::{
@@ -108,11 +114,15 @@ impl<'a> Collector<'_, '_, 'a> {
         let site = Site { under_test: Some(symbol), ..Site::of(class.body) };
         self.raise_mixin_cycles(site, symbol);
         self.raise_inherited_conflicts(site, symbol);
+        self.raise_meetings(symbol);
+        self.raise_fixed_ancestors(symbol);
+        class.derives.iter().for_each(|derived| self.raise_derivation(symbol, derived));
         let is_concrete = class.form == ClassForm::Class && !symbol.is(Flags::ABSTRACT);
         if is_concrete || symbol.is_object() || class.form == ClassForm::Anonymous {
             self.raise_instantiation(site, symbol);
             self.raise_implementations(symbol);
             self.raise_base_instances(symbol);
+            self.raise_case_ancestors(symbol);
         }
     }
 
@@ -125,7 +135,7 @@ impl<'a> Collector<'_, '_, 'a> {
             let value = self.walk(site, written);
             // An opaque type cannot hide that it takes parameters.
             if def.form == TypeForm::Opaque && matches!(written.kind, TypeKind::Name(_)) {
-                self.require_proper(site, written, &value);
+                self.require_applied(site, written, &value);
             }
         }
         def.context_bounds.iter().for_each(|bound| self.raise_context_bound(site, symbol, bound));
@@ -163,6 +173,10 @@ impl<'a> Collector<'_, '_, 'a> {
 
     fn raise(&mut self, span: Span, site: Site<'a>, claim: Claim<'a>, question: Question<'a>, guess: Option<Rc<Gap>>) {
         self.goals.obligations.push(Obligation { span, site, claim, question, guess });
+    }
+
+    fn raise_flaw(&mut self, span: Span, site: Site<'a>, flaw: Flaw<'a>, guess: Option<Rc<Gap>>) {
+        self.raise(span, site, Claim::Legal(flaw), Question::Refuted, guess);
     }
 
     /// Counts a goal that cannot even be stated.

@@ -31,6 +31,8 @@ pub struct Site<'a> {
 pub enum Setting<'a> {
     Plain,
     Pattern,
+    /// An `&` or a `|` of two operators that have the same parameters
+    Pointwise,
     /// The result type of one of Scala 2's macros
     MacroResult,
     /// This type, which has no encoding
@@ -58,6 +60,8 @@ pub enum Claim<'a> {
     Proper(Value<'a>),
     /// An abstract operator, which has a wildcard for an argument, is some class.
     Reducible { operator: Symbol<'a>, wildcard: Span },
+    /// What is written is well-formed, as it is not with this flaw.
+    Legal(Flaw<'a>),
     /// A type that `holder` declares varies with `param` as its position requires. `small` and `large`
     /// are that type in a subtype and in a supertype of the parameter's owner.
     Variance {
@@ -84,6 +88,21 @@ pub enum Claim<'a> {
     Untranslated,
 }
 
+/// What Scala forbids, and the calculus has no word for.
+#[derive(Clone, Copy)]
+pub enum Flaw<'a> {
+    /// A type that may be of any kind stands for a proper one.
+    AnyKinded(Ty<'a>),
+    /// A wildcard is given for a parameter that cannot be replaced with one at `place`, in the parameter's file.
+    WildAlias { param: Symbol<'a>, place: Span, is_repeated: bool },
+    /// A path leads through this variable, method or by-name parameter.
+    Unstable(Symbol<'a>),
+    /// A member is projected from this abstract type.
+    AbstractPrefix(Symbol<'a>),
+    /// A class derives a type class that has no parameter of a kind to suit it.
+    Underivable { class: Symbol<'a>, type_class: Symbol<'a> },
+}
+
 pub enum Duty<'a> {
     /// The type of a member, or its result, is below that of one which it overrides.
     Conforms { member: Symbol<'a>, overridden: Symbol<'a>, found: Ty<'a>, required: Ty<'a> },
@@ -91,6 +110,16 @@ pub enum Duty<'a> {
     Overrides { member: Symbol<'a>, namesakes: Vec<Namesake<'a>> },
     /// An abstract member has the parameters of one of its concrete namesakes.
     Implements { member: Symbol<'a>, namesakes: Vec<Namesake<'a>> },
+    /// An abstract variable, which has a getter, has a setter too.
+    Sets { variable: Symbol<'a>, getter: Symbol<'a> },
+    /// A member has an empty list of parameters just if the one that it overrides does.
+    Parentheses { member: Symbol<'a>, overridden: Symbol<'a> },
+    /// What overrides a value is a value.
+    Stable { member: Symbol<'a>, overridden: Symbol<'a> },
+    /// A class or an alias does not have the name of an inherited class.
+    Unshadowed { member: Symbol<'a>, inherited: Symbol<'a> },
+    /// The first instance of an ancestor, which the class has through `middle`, is below the second.
+    Unrefined { middle: Symbol<'a>, instances: [Ty<'a>; 2] },
     /// An instance of the class has the self type of `owner`, which is a parent or the class itself.
     SelfType { owner: Symbol<'a>, found: Ty<'a>, required: Ty<'a> },
     /// Two instances of an ancestor have the same arguments for its invariant parameters.

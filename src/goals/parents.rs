@@ -1,10 +1,11 @@
-//! What a class owes to its parents as types: their self types, and one instance of each invariant ancestor.
+//! What a class owes to its parents as types: their self types, one instance of each invariant ancestor,
+//! and no narrower instance of a variant one than its superclass can answer for.
 
 use super::{Claim, Collector, Duty, Question, Site, head_span};
 use crate::calculus::{Judgment, Ty};
 use crate::encode::Value;
 use crate::source::Span;
-use crate::symbols::{Symbol, Variance};
+use crate::symbols::{ClassForm, Flags, Symbol, Variance};
 
 impl<'a> Collector<'_, '_, 'a> {
     pub(super) fn raise_self_types(&mut self, class: Symbol<'a>) {
@@ -55,6 +56,42 @@ impl<'a> Collector<'_, '_, 'a> {
                 let Some(wanted) = self.with_invariant_arguments(ancestor, instances[0], other) else { continue };
                 let duty = Duty::OneInstance { ancestor, instances: [instances[0], other] };
                 self.raise_duty(head_span(class), class, duty, Question::Ask(Judgment::Subtype(instances[0], wanted)));
+            }
+        }
+    }
+
+    /// A pattern takes a case class to have just the ancestors that it declares.
+    pub(super) fn raise_case_ancestors(&mut self, class: Symbol<'a>) {
+        if let Some(case) = self.encoder.resolver.linearization(class).classes().skip(1).find(|it| it.is(Flags::CASE)) {
+            self.raise_unrefined(class, case, |_| true);
+        }
+    }
+
+    /// The superclass has passed the arguments of its ancestors' constructors, at the types that it knows.
+    pub(super) fn raise_fixed_ancestors(&mut self, class: Symbol<'a>) {
+        let first = self.encoder.resolver.parents(class).known.first().copied();
+        if let Some(superclass) = first.filter(|it| it.has_form(ClassForm::Class) && !class.has_form(ClassForm::Trait))
+        {
+            self.raise_unrefined(class, superclass, |ancestor| {
+                !ancestor.is_java() && ancestor.value_params().next().is_some()
+            });
+        }
+    }
+
+    /// No other parent narrows the instance that a class has of some ancestors through `middle`.
+    fn raise_unrefined(&mut self, class: Symbol<'a>, middle: Symbol<'a>, is_fixed: impl Fn(Symbol<'a>) -> bool) {
+        if self.encoder.resolver.parents(class).known.len() < 2 {
+            return;
+        }
+        let own = self.encoder.own_type(&self.env, class);
+        let [through] = self.encoder.instances_of(own, middle)[..] else { return };
+        let is_variant = |it: Symbol<'a>| it.type_params().any(|param| param.variance() != Variance::Invariant);
+        let linearization = self.encoder.resolver.linearization(middle);
+        for ancestor in linearization.classes().skip(1).filter(|&it| is_variant(it) && is_fixed(it)) {
+            let [fixed] = self.encoder.instances_of(through, ancestor)[..] else { continue };
+            for &other in self.encoder.instances_of(own, ancestor).iter().filter(|&&other| other != fixed) {
+                let duty = Duty::Unrefined { middle, instances: [fixed, other] };
+                self.raise_duty(head_span(class), class, duty, Question::Ask(Judgment::Subtype(fixed, other)));
             }
         }
     }

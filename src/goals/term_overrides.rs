@@ -6,7 +6,7 @@ use super::{Claim, Collector, Duty, Namesake, Question, Site};
 use crate::calculus::Judgment;
 use crate::encode::{Gap, Pairing, Reason};
 use crate::source::Span;
-use crate::symbols::{Flags, Namespace, Symbol, TermForm};
+use crate::symbols::{Flags, Namespace, Provenance, Symbol, TermForm};
 
 impl<'a> Collector<'_, '_, 'a> {
     pub(super) fn raise_term_overrides(&mut self, member: Symbol<'a>) {
@@ -31,6 +31,8 @@ impl<'a> Collector<'_, '_, 'a> {
                     others.retain(|other: &Namesake<'a>| other.symbol.owner() != symbol.owner());
                     overridden.push(symbol);
                     self.raise_conformance(span, class, [member, symbol], &pairing);
+                    self.raise_parentheses(class, member, symbol);
+                    self.raise_stability(class, member, symbol);
                 }
                 pairing => others.push(Namesake { symbol, pairing }),
             }
@@ -56,6 +58,35 @@ impl<'a> Collector<'_, '_, 'a> {
         let question =
             self.encoder.sameness(pairing).map_or(Question::Ask(judgment), |it| Question::Provided(it, judgment));
         self.raise_duty(span, class, Duty::Conforms { member, overridden, found, required }, question);
+    }
+
+    /// `def next` and `def next()` are one only if Java, Scala 2 or `Any` has declared the member.
+    fn raise_parentheses(&mut self, class: Symbol<'a>, member: Symbol<'a>, overridden: Symbol<'a>) {
+        let lists =
+            [member, overridden].map(|it| it.clauses().map(|(_, clause)| clause.params.len()).collect::<Vec<_>>());
+        if !matches!((&lists[0][..], &lists[1][..]), ([], [0]) | ([0], [])) {
+            return;
+        }
+        let is_strict = |it: &Symbol<'a>| {
+            it.unit.provenance == Provenance::Checked && !it.is_java() && !it.owner().is_some_and(is_root)
+        };
+        if namesakes_in(&self.ancestors(class), member.name()).iter().all(is_strict) {
+            let question = match self.encoder.resolver.linearization(class).open {
+                true => Question::Open(Gap::of(Reason::UnresolvedParent, class.name())),
+                false => Question::Refuted,
+            };
+            self.raise_duty(member.def().name.span, class, Duty::Parentheses { member, overridden }, question);
+        }
+    }
+
+    /// A path may lead through a `val`, so what overrides one cannot change. An annotation may vouch for a method.
+    fn raise_stability(&mut self, class: Symbol<'a>, member: Symbol<'a>, overridden: Symbol<'a>) {
+        let form = |it: Symbol<'a>| it.as_term().filter(|_| !it.is(Flags::GIVEN)).map(|term| term.form);
+        if let (Some(TermForm::Def | TermForm::Var), Some(TermForm::Val)) = (form(member), form(overridden))
+            && member.def().annotations.is_empty()
+        {
+            self.raise_duty(member.def().name.span, class, Duty::Stable { member, overridden }, Question::Refuted);
+        }
     }
 
     /// That one of some namesakes has the right parameters, where none evidently does.

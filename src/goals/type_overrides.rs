@@ -5,7 +5,7 @@
 
 use std::rc::Rc;
 
-use super::{Argument, Claim, Collector, Purpose, Question, Site, head_span};
+use super::{Argument, Claim, Collector, Duty, Purpose, Question, Site, head_span};
 use crate::calculus::Judgment;
 use crate::encode::{Bounds, Detail, Env, Gap, Reason, Shape, Value};
 use crate::source::Span;
@@ -19,6 +19,11 @@ impl<'a> Collector<'_, '_, 'a> {
         let (inherited, unseen) = self.inherited(class, member.name(), Namespace::Types);
         for overridden in self.encoder.resolver.standing(&inherited).into_iter().filter(|it| it.as_type().is_some()) {
             self.raise_override(span, site, class, member, overridden);
+        }
+        let is_defined = member.as_type().is_none_or(|def| def.alias.is_some());
+        let is_class = |it: &&Symbol<'a>| it.as_class().is_some() && !it.is_java();
+        if let Some(&inherited) = inherited.iter().find(is_class).filter(|_| is_defined) {
+            self.raise_duty(span, class, Duty::Unshadowed { member, inherited }, Question::Refuted);
         }
         if let Some(gap) = unseen.filter(|_| inherited.is_empty() && member.as_type().is_some()) {
             self.raise_open(span, site, gap);
@@ -62,7 +67,9 @@ impl<'a> Collector<'_, '_, 'a> {
             [false, true] => self.raise_override(span, site, class, second, first),
             [false, false] => {
                 let [left, right] = [first, second].map(|member| self.bounds_in(class, member));
-                if left.shape.agrees_with(&right.shape) {
+                if self.encoder.has_any_kind(left.kind) && !left.shape.agrees_with(&right.shape) {
+                    self.raise_override(span, site, class, second, first);
+                } else if left.shape.agrees_with(&right.shape) {
                     self.raise_inhabited(span, site, Some(class), vec![first, second], vec![left, right]);
                 } else {
                     self.raise_override(span, site, class, first, second);

@@ -6,9 +6,12 @@ use std::rc::Rc;
 use super::private_access::Reach;
 use super::{Claim, Collector, Exposure, Question, Site, head_span};
 use crate::calculus::Judgment;
-use crate::encode::{Env, Gap, Reason, Value};
+use crate::encode::{Denotation, Env, Gap, Reason, Value};
 use crate::symbols::Variance::{self, Contravariant, Covariant, Invariant};
-use crate::symbols::{Access, ClassForm, ClauseId, ClauseKind, DefKind, Symbol, TermForm, Type, TypeForm};
+use crate::symbols::{
+    Access, ClassForm, ClauseId, ClauseKind, DefKind, Initializer, Namespace, Symbol, TermForm, Type, TypeForm,
+    TypeKind,
+};
 
 /// One variant parameter, as it is in a subtype and in a supertype of its owner.
 #[derive(Clone)]
@@ -35,6 +38,10 @@ impl<'a> Collector<'_, '_, 'a> {
                 continue;
             };
             sides.into_iter().for_each(|side| self.position(&movement, symbol, side, Covariant));
+        }
+
+        if symbol.as_term().is_some() {
+            symbol.value_params().for_each(|param| _ = self.raise_default_variance(symbol, param));
         }
 
         let (mut member, mut guess) = (symbol, None);
@@ -80,6 +87,10 @@ impl<'a> Collector<'_, '_, 'a> {
                     movement = self.clause_positions(&movement, clause, Covariant);
                 }
                 self.parameter_positions(&movement, member);
+                for param in member.type_params() {
+                    let bounds = param.as_type().into_iter().flat_map(|def| &def.context_bounds);
+                    bounds.for_each(|bound| self.position(&movement, param, bound, Contravariant));
+                }
                 term.result.iter().for_each(|ty| self.position(&movement, member, ty, result));
             }
             DefKind::Type(_) => self.bound_positions(&movement, member, Covariant),
@@ -131,6 +142,14 @@ impl<'a> Collector<'_, '_, 'a> {
         if !written.is_written() || !table.mentions(written, &mut |name| name == param.name()) {
             return;
         }
+        if let TypeKind::Match(scrutinee, cases) = &written.kind {
+            self.position(movement, holder, scrutinee, Invariant);
+            for case in cases {
+                self.pattern_positions(movement, holder, &case.pattern);
+                self.position(movement, holder, &case.body, position);
+            }
+            return;
+        }
         let [small, large] = [&movement.small, &movement.large].map(|env| match encoder.encode(env, written) {
             Value::Known { ty, .. } => ty,
             other => encoder.as_proper(&other),
@@ -146,6 +165,41 @@ impl<'a> Collector<'_, '_, 'a> {
         let site = Site::of(table.scope_of(written).unwrap_or(holder.def().owner));
         let claim = Claim::Variance { param, holder, written, position, small, large, exposure };
         self.raise(span, site, claim, Question::Ask(judgment), movement.guess.clone());
+    }
+
+    /// Every part of a pattern is invariant, even a wildcard's bound that makes no difference to the whole.
+    fn pattern_positions(&mut self, movement: &Movement<'a>, holder: Symbol<'a>, pattern: &'a Type) {
+        match &pattern.kind {
+            TypeKind::Apply(_, args) => args.iter().for_each(|arg| self.pattern_positions(movement, holder, arg)),
+            TypeKind::Wildcard { .. } | TypeKind::Tuple(_) | TypeKind::Function { .. } => {
+                pattern.parts().for_each(|part| self.pattern_positions(movement, holder, part));
+            }
+            _ => self.position(movement, holder, pattern, Invariant),
+        }
+    }
+
+    /// A default argument is the result of a method that the compiler adds. That has the type of the parameter, and
+    /// is exempt, unless the type mentions the method's own parameters: then it has the type of the default.
+    fn raise_default_variance(&mut self, method: Symbol<'a>, param: Symbol<'a>) -> Option<()> {
+        let (unit, term) = (self.unit, param.as_term()?);
+        let (Some(Initializer::Name(path)), Some(expected)) = (&term.initializer, &term.result) else { return None };
+        let class = exposing_owner(method).filter(|_| method.is_inherited() && path.segments.len() == 1)?;
+        unit.table.mentions(expected, &mut |name| method.type_params().any(|it| it.name() == name)).then_some(())?;
+        let Denotation::Members(found) = self.encoder.follow(&self.env, path, &path.segments, Namespace::Terms) else {
+            return None;
+        };
+        let [field] = found.symbols[..] else { return None };
+        let written =
+            field.as_term().filter(|it| it.clauses.is_empty() && field.owner() == Some(class))?.result.as_ref()?;
+        // Between different classes a conversion may apply.
+        let [given, wanted] = [written, expected].map(|ty| self.encoder.resolver.classes(unit, ty).known);
+        (given == wanted && matches!(self.is_unchecked(method), Ok(false))).then_some(())?;
+        for variant in class.type_params().filter(|&it| it.variance() != Invariant && mentions(field, it)) {
+            let exposure = Some(Exposure { member: method, class });
+            let movement = Movement { exposure, guess: found.doubt.clone(), ..self.movement(method, variant)? };
+            self.position(&movement, param, written, Covariant);
+        }
+        Some(())
     }
 
     /// Gives a parameter a second value: above its own, unless another parameter would no longer fit its kind.
@@ -201,5 +255,7 @@ fn narrows_as_it_grows<'a>(param: Symbol<'a>, other: Symbol<'a>, is_flipped: boo
 fn mentions<'a>(definition: Symbol<'a>, param: Symbol<'a>) -> bool {
     let of_class =
         definition.as_class().into_iter().flat_map(|_| definition.type_params().chain(definition.value_params()));
+    let mut context_bounds = definition.type_params().filter_map(Symbol::as_type).flat_map(|def| &def.context_bounds);
     of_class.chain([definition]).any(|it| it.unit.table.signature_mentions(it.id, &mut |name| name == param.name()))
+        || context_bounds.any(|bound| definition.unit.table.mentions(bound, &mut |name| name == param.name()))
 }

@@ -2,10 +2,10 @@
 
 use smallvec::SmallVec;
 
-use super::{Argument, Claim, Collector, Purpose, Question, Setting, Site};
+use super::{Argument, Claim, Collector, Flaw, Purpose, Question, Setting, Site};
 use crate::calculus::Judgment;
-use crate::encode::{Reason, Value};
-use crate::symbols::{Construct, Type, TypeKind};
+use crate::encode::{Reason, Shape, Value};
+use crate::symbols::{Construct, MatchCase, Type, TypeKind};
 
 impl<'a> Collector<'_, '_, 'a> {
     /// Raises the goals of a type, and returns its value. The goals under a binder speak of its own variables.
@@ -29,7 +29,10 @@ impl<'a> Collector<'_, '_, 'a> {
             }
             TypeKind::Match(scrutinee, cases) => {
                 let inside = Site { setting: Setting::Untranslated(Reason::MatchType, ty), ..site };
-                self.walk(site, scrutinee);
+                // The compiler checks no bound in the scrutinee.
+                let value = self.walk(inside, scrutinee);
+                self.require_proper(site, scrutinee, &value);
+                cases.iter().for_each(|case| self.walk_pattern(case));
                 cases.iter().for_each(|case| drop(self.walk(Site { scope: case.scope, ..inside }, &case.body)));
                 SmallVec::new()
             }
@@ -47,7 +50,7 @@ impl<'a> Collector<'_, '_, 'a> {
             }
             TypeKind::And(left, right) | TypeKind::Or(left, right) => {
                 let operands = [self.walk(site, left), self.walk(site, right)];
-                self.require_alike(site, [left, right], &operands);
+                self.require_operands(site, [left, right], &operands);
                 operands.into_iter().collect()
             }
             TypeKind::Refined(id) => {
@@ -57,10 +60,17 @@ impl<'a> Collector<'_, '_, 'a> {
             TypeKind::Apply(..) | TypeKind::Wildcard { .. } | TypeKind::Annotated(..) => {
                 ty.parts().map(|part| self.walk(site, part)).collect()
             }
-            TypeKind::Name(_)
-            | TypeKind::Singleton(_)
-            | TypeKind::Literal(_)
-            | TypeKind::Project(..)
+            TypeKind::Name(path) | TypeKind::Singleton(path) => {
+                let types = usize::from(matches!(ty.kind, TypeKind::Name(_)));
+                self.raise_path(site, path, path.segments.len().saturating_sub(types));
+                SmallVec::new()
+            }
+            TypeKind::Project(written, _) => {
+                let prefix = self.walk_proper(site, written);
+                self.raise_projection(site, written, &prefix);
+                std::iter::once(prefix).collect()
+            }
+            TypeKind::Literal(_)
             | TypeKind::Function { .. }
             | TypeKind::Tuple(_)
             | TypeKind::NamedTuple(_)
@@ -84,6 +94,15 @@ impl<'a> Collector<'_, '_, 'a> {
     }
 
     pub(super) fn require_proper(&mut self, site: Site<'a>, written: &Type, value: &Value<'a>) {
+        match *value {
+            Value::Known { ty, .. } if self.encoder.is_any_kinded(ty) && written.is_written() => {
+                self.raise_flaw(written.span, site, Flaw::AnyKinded(ty), self.encoder.doubt_about(value));
+            }
+            _ => self.require_applied(site, written, value),
+        }
+    }
+
+    pub(super) fn require_applied(&mut self, site: Site<'a>, written: &Type, value: &Value<'a>) {
         if value.as_operator().is_none() || !written.is_written() {
             return;
         }
@@ -94,17 +113,24 @@ impl<'a> Collector<'_, '_, 'a> {
         }
     }
 
-    /// The operands of `&` and `|` are proper, or are operators with the same parameters.
-    fn require_alike(&mut self, site: Site<'a>, written: [&Type; 2], operands: &[Value<'a>; 2]) {
-        if let [Value::Known { shape, .. }, Value::Known { shape: other, .. }] = operands
-            && !shape.agrees_with(other)
-        {
-            let doubt = operands.iter().find_map(|operand| self.encoder.doubt_about(operand));
-            for (written, operand) in written.into_iter().zip(operands) {
-                let operand = self.encoder.guessed(operand.clone(), doubt.as_ref());
-                self.require_proper(site, written, &operand);
+    fn require_operands(&mut self, site: Site<'a>, written: [&Type; 2], operands: &[Value<'a>; 2]) {
+        let is_pointwise = match operands {
+            [Value::Known { shape: left @ Shape::Operator(_), .. }, Value::Known { shape: right, .. }] => {
+                left.agrees_with(right) || operands.iter().any(|it| self.encoder.doubt_about(it).is_some())
             }
-        }
+            operands => operands.iter().any(|operand| matches!(operand, Value::Unknown { .. })),
+        };
+        let site = if is_pointwise { Site { setting: Setting::Pointwise, ..site } } else { site };
+        written.into_iter().zip(operands).for_each(|(written, operand)| self.require_proper(site, written, operand));
+    }
+
+    /// The compiler holds the pattern of a match type to the kinds of its parameters, and not to their bounds.
+    fn walk_pattern(&mut self, case: &'a MatchCase) {
+        let before = self.goals.obligations.len();
+        self.walk_proper(Site { setting: Setting::Pattern, ..Site::of(case.scope) }, &case.pattern);
+        let mut raised = self.goals.obligations.split_off(before);
+        raised.retain(|it| matches!(it.question, Question::Refuted) || matches!(it.claim, Claim::Proper(_)));
+        self.goals.obligations.extend(raised);
     }
 
     /// Each case of a match lies within its bound. The compiler knows more there than is encoded, since the

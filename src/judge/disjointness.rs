@@ -38,7 +38,7 @@ impl<'a> Judge<'_, 'a> {
                 continue;
             }
             match (ty.form(), self.encoder.origin_of_head(ty)) {
-                (TyForm::Forall(..) | TyForm::Lambda(..), _) | (_, Some(Origin::ByName)) => {
+                (TyForm::Forall(..) | TyForm::Lambda(..), _) | (_, Some(Origin::ByName | Origin::Box(_))) => {
                     return Err(Unsure::Unsupported);
                 }
                 (_, Some(Origin::Singleton { symbol, .. })) if symbol.is(Flags::ENUM) => {

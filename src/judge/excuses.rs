@@ -6,9 +6,11 @@ use super::Judge;
 use super::leeway::is_redesigned;
 use crate::calculus::{Context, Goal, Judgment, Role, Ty, TyForm};
 use crate::encode::{Entanglement, Gap, Origin, Param, Reason, Shape, Value};
-use crate::goals::{Argument, Claim, Exposure, Obligation, Purpose, Setting, same_arities};
+use crate::goals::{Argument, Claim, Exposure, Flaw, Obligation, Purpose, Setting, same_arities};
 use crate::solver::{Failure, Verdict};
-use crate::symbols::{Access, Flags, Namespace, ScopeKind, Symbol, Type, TypeKind};
+use crate::symbols::{
+    Access, Flags, Namespace, ScopeId, ScopeKind, Symbol, TermForm, Type, TypeForm, TypeKind, Variance,
+};
 
 impl<'a> Judge<'_, 'a> {
     /// The steps are those of the search that failed. There are none if the goal was refuted with no search.
@@ -31,9 +33,16 @@ impl<'a> Judge<'_, 'a> {
     }
 
     fn by_setting(&self, Obligation { site, claim, .. }: &Obligation<'a>, steps: &[&Failure<'a>]) -> Option<Rc<Gap>> {
-        let is_about_bounds = matches!(claim, Claim::Fits { .. }) && !steps.is_empty();
+        // To the compiler, `AnyKind` is a bound like any other.
+        let is_any_kinded =
+            |arg: &Argument<'a>| matches!(arg.value, Value::Known { ty, .. } if self.encoder.is_any_kinded(ty));
+        let is_about_bounds = match claim {
+            Claim::Fits { args, .. } => !steps.is_empty() || args.iter().any(is_any_kinded),
+            claim => matches!(claim, Claim::Legal(Flaw::AnyKinded(_))),
+        };
         match site.setting {
             Setting::Plain => None,
+            Setting::Pointwise => self.leeway().may_be_older.then(|| Gap::of(Reason::Dialect, "Scala 3.3")),
             Setting::Pattern => is_about_bounds.then(|| Gap::of(Reason::PatternBounds, "")),
             // Scala 2 checks the result type of a macro only where it is expanded.
             Setting::MacroResult => Some(scala_2()),
@@ -65,7 +74,10 @@ impl<'a> Judge<'_, 'a> {
         let table = &self.unit.table;
         let in_pattern =
             table.enclosing(site.scope).any(|scope| table[scope].kind == ScopeKind::Case { refines: true });
-        if in_pattern && steps.iter().any(|step| self.is_refinable(step.judgment)) {
+        if in_pattern
+            && !matches!(claim, Claim::Variance { .. })
+            && steps.iter().any(|step| self.is_refinable(step.judgment))
+        {
             return Some(Gap::of(Reason::PatternRefinement, ""));
         }
         // Scala 2 puts the class for `this` in a projection, and so does Scala 3 once it has typed the expressions.
@@ -96,7 +108,7 @@ impl<'a> Judge<'_, 'a> {
             self.leeway().may_be_older
                 || table.enclosing(site.scope).any(|scope| table[scope].kind == ScopeKind::Case { refines: true })
         };
-        // The compiler does not look for variance in the cases of a match.
+        // The variance of an applied match type is that of its alias's parameters, which unfolding forgets.
         let is_excused =
             |&ty: &Ty<'a>| matches!(claim, Claim::Variance { .. }) || self.stuck(ty).is_some() && may_reduce();
         self.computed_in(steps).into_iter().find(is_excused).map(|ty| self.gap_of_computed(ty))
@@ -159,8 +171,11 @@ impl<'a> Judge<'_, 'a> {
                 {
                     return Some(Gap::of(Reason::Experimental, "*"));
                 }
-                // In `[Up <: AnyKind, One[_ <: Up]]`, the kind of `One` does not say which types it must accept.
-                let follows_any_kind = layout.params.iter().any(|param| param.any_kind)
+                // In `[Up <: AnyKind, One[_ <: Up]]`, the kind of `One` does not say that it takes operators if `Up` is one.
+                let is_boxed = |(param, arg): (&Param<'a>, &Argument<'a>)| {
+                    param.any_kind && !matches!(arg.value, Value::Known { shape: Shape::Proper, .. })
+                };
+                let follows_any_kind = layout.params.iter().zip(args).any(is_boxed)
                     && layout.params.iter().any(|param| param.shape.has_any_kind());
                 if follows_any_kind && !steps.is_empty() {
                     return Some(Gap::of(Reason::AnyKind, "AnyKind"));
@@ -169,13 +184,43 @@ impl<'a> Judge<'_, 'a> {
                 (is_entangled && !steps.is_empty()).then(|| Gap::of(Reason::Wildcard, "?"))
             }
             Claim::Reducible { .. } => (leeway.may_be_scala_2 || leeway.may_have_placeholders).then(scala_2),
+            Claim::Legal(flaw) => self.of_flaw(flaw, site.scope),
+            // Scala 2 exempts a default argument.
+            Claim::Variance { holder, position: Variance::Covariant, .. }
+                if holder.as_term().is_some_and(|term| term.form == TermForm::Param) && leeway.may_be_scala_2 =>
+            {
+                Some(scala_2())
+            }
             Claim::Variance { holder, exposure, .. } => self.of_variance(holder, exposure?),
             // There, `new C(x)` has a refined type.
             Claim::Conforms { .. } if leeway.has_modularity => Some(Gap::of(Reason::Experimental, "modularity")),
             Claim::Conforms { found, required, .. } => self.conversion(site.scope, found, required),
             Claim::Summoned { sub, sup, .. } => self.evidence(site.scope, sub, sup),
             Claim::Inherits { class, ref duty } => self.of_duty(class, duty, steps),
-            Claim::Proper(_) | Claim::Inhabited { .. } | Claim::Acyclic(_) | Claim::Untranslated => None,
+            // scalac misses a cycle through an opaque type if it comes to an alias of the same scope first.
+            Claim::Acyclic(ref cycle) => {
+                let is_opaque = |it: &&Symbol<'a>| it.as_type().is_some_and(|def| def.form == TypeForm::Opaque);
+                let has_alias_beside =
+                    |opaque: &&Symbol<'a>| cycle.iter().any(|it| it.is_alias() && it.def().owner == opaque.def().owner);
+                cycle.iter().filter(is_opaque).find(has_alias_beside).map(|it| Gap::of(Reason::Overlooked, it.name()))
+            }
+            Claim::Proper(_) | Claim::Inhabited { .. } | Claim::Untranslated => None,
+        }
+    }
+
+    fn of_flaw(&self, flaw: Flaw<'a>, scope: ScopeId) -> Option<Rc<Gap>> {
+        let (leeway, table) = (self.leeway(), &self.unit.table);
+        match flaw {
+            Flaw::AnyKinded(_) => {
+                let in_pattern = table.enclosing(scope).any(|it| table[it].kind == ScopeKind::Case { refines: true });
+                in_pattern.then(|| Gap::of(Reason::PatternRefinement, ""))
+            }
+            Flaw::WildAlias { .. } => (leeway.may_be_scala_2 || leeway.may_have_placeholders).then(scala_2),
+            Flaw::AbstractPrefix(_) => leeway.may_be_scala_2.then(scala_2),
+            Flaw::Unstable(_) => None,
+            // There, a type class may have a member in place of a parameter.
+            Flaw::Underivable { type_class, .. } => (leeway.may_have_modularity && type_class.clause().is_none())
+                .then(|| Gap::of(Reason::Experimental, "modularity")),
         }
     }
 

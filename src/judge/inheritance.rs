@@ -4,7 +4,7 @@
 use std::rc::Rc;
 
 use super::Judge;
-use super::leeway::is_redesigned;
+use super::leeway::{Leeway, is_redesigned};
 use crate::calculus::Judgment;
 use crate::encode::{Env, Gap, Reason};
 use crate::goals::{Duty, Namesake};
@@ -36,6 +36,21 @@ impl<'a> Judge<'_, 'a> {
             Duty::Implements { member, ref namesakes } => self.of_namesakes(&ancestors, member, namesakes, steps),
             Duty::SelfType { .. } => ancestors.iter().find_map(|&it| self.macro_annotation(it)),
             Duty::OneInstance { .. } => None,
+            Duty::Stable { member, overridden } => may_be_apart(member, overridden),
+            Duty::Unshadowed { member, inherited } => {
+                let older = self.leeway().may_be_scala_2.then(|| Gap::of(Reason::Dialect, "Scala 2"));
+                older.or_else(|| may_be_apart(member, inherited))
+            }
+            Duty::Sets { variable, .. } => {
+                let setter = format!("{}_=", variable.name());
+                let is_open = self.encoder.resolver.linearization(class).open;
+                let unresolved = is_open.then(|| Gap::of(Reason::UnresolvedParent, class.name()));
+                unresolved.or_else(|| ancestors.iter().find_map(|&it| self.unseen_member(it, &setter)))
+            }
+            Duty::Parentheses { .. } | Duty::Unrefined { .. } => {
+                let mut units = ancestors.iter().map(|it| it.unit).filter(|it| it.provenance == Provenance::Checked);
+                units.any(|unit| Leeway::of(unit).may_be_scala_2).then(|| Gap::of(Reason::Dialect, "Scala 2"))
+            }
         };
         let specific = specific.or_else(|| ancestors.iter().find_map(|&ancestor| self.doubt_about_parents(ancestor)));
 

@@ -1,6 +1,6 @@
 //! The operations of `scala.compiletime.ops` on constants, with the JVM's arithmetic.
 
-use crate::symbols::Literal::{self, Boolean, Char, Int, Long};
+use crate::symbols::Literal::{self, Boolean, Char, Double, Float, Int, Long};
 
 /// `family.name[args]`. There is no result for an operation that is left to the compiler, or that would throw.
 pub fn evaluate(family: &str, name: &str, args: &[Literal]) -> Option<Literal> {
@@ -11,12 +11,16 @@ pub fn evaluate(family: &str, name: &str, args: &[Literal]) -> Option<Literal> {
         ("int", &[Int(x)]) => match name {
             "S" => x.checked_add(1).filter(|_| x >= 0).map(Int),
             "ToLong" => Some(Long(x.into())),
+            "ToFloat" => Some(Float((x as f32).to_bits())),
+            "ToDouble" => Some(Double(f64::from(x).to_bits())),
             "ToString" => on_any(name, args),
             "NumberOfLeadingZeros" => Some(Int(x.leading_zeros().cast_signed())),
             _ => unary(name, x.into()).map(|result| Int(result as i32)),
         },
         ("long", &[Long(x)]) => match name {
             "ToInt" => Some(Int(x as i32)),
+            "ToFloat" => Some(Float((x as f32).to_bits())),
+            "ToDouble" => Some(Double((x as f64).to_bits())),
             "NumberOfLeadingZeros" => Some(Int(x.leading_zeros().cast_signed())),
             _ => unary(name, x).map(Long),
         },
@@ -26,6 +30,7 @@ pub fn evaluate(family: &str, name: &str, args: &[Literal]) -> Option<Literal> {
             _ => compare(name, &x, &y).or_else(|| binary(name, x.into(), y.into()).map(|result| Int(result as i32))),
         },
         ("long", &[Long(x), Long(y)]) => compare(name, &x, &y).or_else(|| binary(name, x, y).map(Long)),
+        ("float" | "double", _) => on_reals(family == "float", name, args),
         _ => None,
     }
 }
@@ -37,7 +42,6 @@ fn on_any(name: &str, args: &[Literal]) -> Option<Literal> {
     Some(match (name, args) {
         ("==", [x, y]) if are_alike(x, y) => Boolean(x == y),
         ("!=", [x, y]) if are_alike(x, y) => Boolean(x != y),
-        ("IsConst", [_]) => Boolean(true),
         ("ToString", [text @ Literal::String(_)]) => text.clone(),
         ("ToString", [x @ (Int(_) | Boolean(_))]) => Literal::String(x.to_string().into()),
         ("ToString", [Long(x)]) => Literal::String(x.to_string().into()),
@@ -53,6 +57,36 @@ fn on_booleans(name: &str, args: &[Literal]) -> Option<Literal> {
         ("||", &[Boolean(x), Boolean(y)]) => x || y,
         _ => return None,
     }))
+}
+
+/// A `Float` is computed as a `Double` and then rounded, which gives the same for each of these operations.
+fn on_reals(is_float: bool, name: &str, args: &[Literal]) -> Option<Literal> {
+    let widened = |arg: &Literal| match *arg {
+        Float(bits) if is_float => Some(f64::from(f32::from_bits(bits))),
+        Double(bits) if !is_float => Some(f64::from_bits(bits)),
+        _ => None,
+    };
+    // A result that is no number has no one pattern of bits.
+    let real = |is_float: bool, x: f64| {
+        (!x.is_nan()).then(|| if is_float { Float((x as f32).to_bits()) } else { Double(x.to_bits()) })
+    };
+    let result = match (name, &args.iter().map(widened).collect::<Option<Vec<_>>>()?[..]) {
+        ("ToInt", &[x]) => return Some(Int(x as i32)),
+        ("ToLong", &[x]) => return Some(Long(x as i64)),
+        ("ToFloat" | "ToDouble", &[x]) => return real(name == "ToFloat", x),
+        ("Abs", &[x]) => x.abs(),
+        ("Negate", &[x]) => -x,
+        ("+", &[x, y]) => x + y,
+        ("-", &[x, y]) => x - y,
+        ("*", &[x, y]) => x * y,
+        ("/", &[x, y]) => x / y,
+        ("%", &[x, y]) => x % y,
+        ("Min", &[x, y]) => std::cmp::min_by(x, y, f64::total_cmp),
+        ("Max", &[x, y]) => std::cmp::max_by(x, y, f64::total_cmp),
+        (_, &[x, y]) => return compare(name, &x, &y),
+        _ => return None,
+    };
+    real(is_float, result)
 }
 
 /// A string is a sequence of UTF-16 units.
@@ -102,7 +136,7 @@ fn binary(name: &str, x: i64, y: i64) -> Option<i64> {
     })
 }
 
-fn compare<T: Ord>(name: &str, x: &T, y: &T) -> Option<Literal> {
+fn compare<T: PartialOrd>(name: &str, x: &T, y: &T) -> Option<Literal> {
     Some(Boolean(match name {
         "<" => x < y,
         "<=" => x <= y,

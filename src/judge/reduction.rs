@@ -11,7 +11,7 @@ use super::{Judge, operations};
 use crate::calculus::{Context, Goal, Judgment, Role, Ty};
 use crate::encode::{Gap, Origin, Reason};
 use crate::solver::{Doubt, Failure, Verdict};
-use crate::symbols::{Literal, MatchCase, Unit};
+use crate::symbols::{Literal, MatchCase, TermForm, Unit};
 
 /// How many reductions one goal may cause.
 const FUEL: u32 = 1000;
@@ -95,9 +95,7 @@ impl<'a> Judge<'_, 'a> {
     pub(super) fn doubt_of_reductions(&mut self, context: Context<'a>, failure: &Failure<'a>) -> Option<Doubt<'a>> {
         let gap = failure.descendants().into_iter().find_map(|step| {
             let Judgment::Subtype(sub, sup) = step.judgment else { return None };
-            // The compiler compares two stuck matches case by case.
-            let are_matches =
-                [sub, sup].iter().all(|&ty| self.stuck(ty).is_some() && self.encoder.as_redex(ty).is_some());
+            let are_matches = self.may_be_one_match([sub, sup]);
             [sub, sup].into_iter().find_map(|ty| match self.reductions.steps.get(&ty)? {
                 Err(Unsure::Gap(gap)) => Some(Rc::clone(gap)),
                 Err(Unsure::Endless) => Some(Gap::of(Reason::Endless, &self.gap_of_computed(ty).subject)),
@@ -205,6 +203,9 @@ impl<'a> Judge<'_, 'a> {
         let (Some((family, name)), Some((_, operands))) = (self.as_operation(ty), ty.as_neutral()) else {
             return Err(Unsure::Unsupported);
         };
+        if let ("any", "IsConst", &[operand]) = (family, name, operands) {
+            return self.is_constant(operand);
+        }
         let mut args = Vec::new();
         for &operand in operands {
             match self.constant_of(operand)? {
@@ -216,6 +217,37 @@ impl<'a> Judge<'_, 'a> {
         }
         let result = operations::evaluate(family, name, &args).ok_or(Unsure::Unsupported)?;
         Ok(Step::To(self.encoder.literal(&result)))
+    }
+
+    /// `IsConst` waits for a type that a substitution could still make a constant.
+    fn is_constant(&mut self, operand: Ty<'a>) -> Answer<Step<'a>> {
+        let (is_constant, ty) = (self.constant_of(operand)?.is_some(), self.head_form(operand)?);
+        match self.encoder.origin_of_head(ty) {
+            _ if is_constant || ty.is_top() => {}
+            Some(Origin::Class(_)) => {}
+            Some(Origin::Param { .. } | Origin::Match(_)) => return Ok(Step::Stuck(Stuck::Operand(operand))),
+            Some(Origin::Member(it)) if it.symbol.as_type().is_some_and(|def| def.alias.is_none()) => {
+                return Ok(Step::Stuck(Stuck::Operand(operand)));
+            }
+            _ => return Err(Unsure::Unsupported),
+        }
+        Ok(Step::To(self.encoder.literal(&Literal::Boolean(is_constant))))
+    }
+
+    /// The compiler compares two stuck matches case by case, if their scrutinees are the same.
+    fn may_be_one_match(&mut self, types: [Ty<'a>; 2]) -> bool {
+        let scrutinee = |ty| self.stuck(ty).and_then(|_| Some(self.encoder.as_redex(ty)?.scrutinee));
+        let [Some(left), Some(right)] = types.map(scrutinee) else { return false };
+        // Two values are not the same, unless one has the type of the other. A parameter may be widened.
+        let is_value = |ty: Ty<'a>| {
+            matches!(self.encoder.origin_of_head(ty), Some(Origin::Singleton { symbol, prefix: None })
+                if symbol.as_term().is_some_and(|term| term.form == TermForm::Val && term.result.is_some()))
+        };
+        let are_apart = left != right && is_value(left) && is_value(right);
+        !are_apart
+            || [(left, right), (right, left)]
+                .into_iter()
+                .any(|(own, other)| self.encoder.bases(own).others.contains(&other))
     }
 
     /// The object and the name of an operation, as `int` and `+`.

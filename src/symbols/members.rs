@@ -79,6 +79,12 @@ impl<'w> Resolver<'w> {
         }
     }
 
+    /// The terms of a name that a class's own exports bring.
+    pub fn exported_by(&mut self, class: Symbol<'w>, name: &'w str) -> Option<Meaning<'w>> {
+        let body = class.as_class().map(|it| it.body).filter(|&body| !class.unit.table[body].exports.is_empty())?;
+        self.exported(class.unit, body, name, Namespace::Terms).meaning
+    }
+
     pub(super) fn exported(
         &mut self,
         unit: &'w Unit,

@@ -37,6 +37,24 @@ fn fix_keeps_the_encoding_and_the_line_ends() {
     }
 }
 
+#[test]
+fn fix_writes_a_missing_member_into_any_form_of_body() {
+    let parent = "trait Store[F[_], K] { def get[V <: AnyRef](keys: K*)(using Ordering[K]): F[V] }\n";
+    let stub = "def get[V <: AnyRef](keys: Int*)(using Ordering[Int]): List[V] = ???";
+    for (before, after) in [
+        ("", " { STUB }"),
+        (" {}", " { STUB }"),
+        (" { val size = 0 }", " { val size = 0; STUB }"),
+        (" {\n  val size = 0 // none\n}", " {\n  val size = 0 // none\n  STUB\n}"),
+        (":\n  def size: Int =\n    0\n\nclass Next", ":\n  def size: Int =\n    0\n  STUB\n\nclass Next"),
+    ] {
+        let text = |body: &str| format!("{parent}object Memory extends Store[List, Int]{body}\n");
+        let sandbox = Sandbox::with(&[("A.scala", &text(before))]);
+        assert_eq!(sandbox.run(&["check", "--fix"]).status, 0, "{before}");
+        assert_eq!(std::fs::read_to_string(sandbox.path("A.scala")).unwrap(), text(&after.replace("STUB", stub)));
+    }
+}
+
 #[cfg(unix)]
 #[test]
 fn fix_keeps_links_and_permissions_and_respects_them() {

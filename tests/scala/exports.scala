@@ -2,7 +2,7 @@
 object Stock { type Item = Int; val label: String = ""; def take[A](count: Int): Int = count }
 object Strict { def take[A <: String](name: String): Int = 1 }
 trait Shelf { type Item; def label: Any }
-object Shop extends Shelf { export Stock.{Item, label} } // unknown: untranslated
+object Shop extends Shelf { export Stock.{Item, label} } // ok
 val item = summon[Shop.Item =:= Int] // ok
 val other = summon[Shop.Item =:= String] // error: not-a-subtype
 val label: String = Shop.label // ok

@@ -15,7 +15,7 @@ trait Settable { def size_=(size: Int): Unit }
 class Variable extends Settable { var size = 0 }
 case class Point(x: Int) extends Product
 class Native { @native def tick(): Int }
-class Exporter(named: Named) extends Named { export named.name } // unknown: untranslated
+class Exporter(named: Named) extends Named { export named.name } // ok
 val selfish = new Named { self: Named =>
   def name: String = "" // ok
 }

@@ -25,5 +25,18 @@ val regex = summon[string.Matches["a", "a*"] =:= true] // unknown: compile-time
 
 type Factorial[N <: Int] <: Int = N match
   case 0 => 1
-  case S[n] => N * Factorial[n] // unknown: pattern
+  case S[n] => N * Factorial[n] // ok
 val factorial = summon[Factorial[5] =:= 120] // ok
+
+object Reals:
+  import scala.compiletime.ops.double.*
+  val sum = summon[1.5 + 2.0 =:= 3.5] // ok
+  val product = summon[1.5 * 2.0 =:= 3.5] // error: not-a-subtype
+  val truncated = summon[ToInt[1.5] =:= 1] // ok
+  val rounded = summon[scala.compiletime.ops.float./[1.0f, 3.0f] =:= 0.33333334f] // ok
+
+object Constancy:
+  import scala.compiletime.ops.any.IsConst
+  val literal = summon[IsConst[1] =:= true] // ok
+  val plain = summon[IsConst[Int] =:= false] // ok
+  def open[N <: Int] = summon[IsConst[N] =:= false] // error: not-a-subtype

@@ -24,16 +24,9 @@ object Untranslated:
   type Element[X] = X match { case Int => Dog }
   type D1 = Kennel[Element[Int]] // ok
   type D2 = Option[Element[Int]] // ok
-  type E1 = Poly[List] // unknown: any-kind
-  type E2 = Poly[Int] // ok
-  type Identity[T <: AnyKind] = T
-  type E3 = Identity[List][Int] // unknown: any-kind
-  trait Family[Up <: AnyKind] { type Member[T <: Up] = Option[Int] }
-  object Unary extends Family[[_] =>> Any] // unknown: any-kind
-  type E4 = Unary.Member[List] // unknown: any-kind
-  trait Following[Up <: AnyKind, One[_ <: Up]]
-  type E5 = Following[Dog, Kennel] // unknown: any-kind
-  type F = Count[scala.compiletime.ops.double.ToInt[1.5]] // unknown: compile-time
+  type E1 = Poly[Kennel] // ok
+  trait Wrapping[F[_ <: AnyKind]]
+  type E2 = Wrapping[Option] // unknown: any-kind
 
 def patterns[A](token: Token[A], pack: Option[Dog]): Any =
   token match

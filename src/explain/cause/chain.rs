@@ -165,6 +165,7 @@ impl<'a> Inquiry<'_, '_, 'a> {
     pub fn variance_fact(&self, ty: Ty<'a>, param: &Param<'a>, place: usize, among: usize) -> String {
         let constructor = match (self.origin(ty), ty.head()) {
             (Some(Origin::ByName), _) => "a by-name type".into(),
+            (Some(Origin::Box(_)), _) => return "type constructors are compared by their instances".into(),
             (Some(Origin::Has { name, .. }), _) => format!("the refinement of `{name}`"),
             (Some(&Origin::Wildcard { class, .. }), _) | (_, Some(class)) => {
                 self.show_value(&self.judge.encoder.value_of(class))

@@ -181,6 +181,60 @@ pub fn make_val(holder: Symbol<'_>) -> Option<Fix> {
     )
 }
 
+/// Makes a method with no parameters a value.
+pub fn make_stable(method: Symbol<'_>) -> Option<Fix> {
+    let term = method.as_term().filter(|term| term.form == TermForm::Def && term.clauses.is_empty())?;
+    let before = method.unit.source.text[..method.def().name.span.start as usize].trim_end();
+    let keyword = if term.initializer.is_some() { "lazy val" } else { "val" };
+    let span = Span::new(before.strip_suffix("def")?.len(), before.len());
+    replace(method.unit, span, keyword, &format!("make {} a `{keyword}`", named(method)))
+}
+
+pub fn make_var(value: Symbol<'_>) -> Option<Fix> {
+    let before = value.unit.source.text[..value.def().name.span.start as usize].trim_end();
+    let span = Span::new(before.strip_suffix("val")?.len(), before.len());
+    replace(value.unit, span, "var", &format!("make {} a `var`", named(value)))
+}
+
+/// Adds an empty list of parameters to a method that has none, or drops the one that it has.
+pub fn toggle_parentheses(method: Symbol<'_>) -> Option<Fix> {
+    method.as_term().filter(|term| term.form == TermForm::Def)?;
+    match method.clauses().next() {
+        Some((_, clause)) => replace(method.unit, clause.span, "", "drop the `()`"),
+        None => replace(method.unit, Span::at(method.def().name.span.end), "()", "add `()`"),
+    }
+}
+
+/// Adds a definition at the end of a class.
+pub fn add_member(class: Symbol<'_>, definition: &str) -> Option<Fix> {
+    let (unit, whole, title) = (class.unit, class.def().span, format!("define it: {}", quoted(definition)));
+    let text = &unit.source.text;
+    let line_before = |at: u32| text[..at as usize].rsplit('\n').next().unwrap_or_default();
+    let body = &unit.table[class.as_class()?.body];
+    let members = body.defs.iter().map(|&id| unit.table[id].span).filter(|span| span.start < span.end);
+    let members =
+        members.map(|span| Span { end: span.start + unit.source.slice(span).trim_end().len() as u32, ..span });
+    let (span, new) = match members.max_by_key(|span| span.end) {
+        Some(last) if line_before(last.start).trim().is_empty() => {
+            let (rest, next) = text[last.end as usize..].split_once('\n').unwrap_or((&text[last.end as usize..], ""));
+            let is_free = (rest.trim().is_empty() || rest.trim_start().starts_with("//"))
+                && !next.strip_prefix(line_before(last.start)).is_some_and(|next| next.starts_with("end "));
+            let end = last.end + is_free.then_some(rest.trim_end_matches('\r').len())? as u32;
+            let line_break = if rest.ends_with('\r') { "\r\n" } else { "\n" };
+            (Span::at(end), format!("{line_break}{}{definition}", line_before(last.start)))
+        }
+        Some(last) => (Span::at(last.end), format!("; {definition}")),
+        // The last character is replaced too, so that two such fixes overlap, and only one opens a body.
+        None => {
+            let written = unit.source.slice(whole).trim_end();
+            let (at, last) = written.char_indices().last()?;
+            let span = Span::new(whole.start as usize + at, whole.start as usize + written.len());
+            (span, if last == '}' { format!(" {definition} }}") } else { format!("{last} {{ {definition} }}") })
+        }
+    };
+    replace(unit, span, &new, &title)
+}
+
 /// Where a type mentions a name, from left to right.
 pub fn occurrences(table: &Table, written: &Type, name: &str) -> Vec<Span> {
     let mut found = Vec::new();

@@ -2,3 +2,4 @@
 
 pub mod edits;
 mod remedies;
+pub mod stubs;

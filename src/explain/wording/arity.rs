@@ -47,6 +47,9 @@ impl<'a> Inquiry<'_, '_, 'a> {
         };
         self.mark_declaration(&mut finding, declared, wanted);
         finding.note(match wanted {
+            0 if known(application.operator).is_some_and(|ty| self.judge.encoder.is_any_kinded(ty)) => {
+                format!("{user} may be of any kind, so nothing is known of its parameters")
+            }
             0 => format!("{user} is a complete type, and has no parameters to fill"),
             _ => format!("the parameters of {user} are {}", self.parameters_of("", application.operator)),
         });
@@ -87,6 +90,9 @@ impl<'a> Inquiry<'_, '_, 'a> {
         let (arg, param) = (&application.args[place], &application.operator.as_operator()?.1.params[place]);
         let (Value::Known { ty, shape }, parties) = (&arg.value, self.parties(application, place)) else { return None };
         let Parties { user, given, expected } = &parties;
+        if self.judge.encoder.is_any_kinded(*ty) {
+            return Some(self.any_kinded(*ty, arg.span, &format!("{expected} stands for types of one kind")));
+        }
         let (own, wanted) = (arity(shape), arity(&param.shape));
         let is_applied = arg.written.is_some_and(|written| matches!(written.kind, TypeKind::Apply(..)));
         let (code, headline) = match (own, wanted) {

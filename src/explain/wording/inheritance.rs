@@ -4,11 +4,12 @@ use super::overriding::home;
 use super::prose::{count, named, nth, signature};
 use super::scala;
 use crate::calculus::Ty;
+use crate::encode::Env;
 use crate::explain::Finding;
 use crate::explain::cause::inquiry::Inquiry;
-use crate::explain::fixes::edits;
+use crate::explain::fixes::{edits, stubs};
 use crate::goals::{Duty, Namesake};
-use crate::symbols::{ClauseKind, Symbol, Type};
+use crate::symbols::{ClauseKind, Flags, Symbol, Type};
 
 impl<'a> Inquiry<'_, '_, 'a> {
     pub fn neglected(&mut self, class: Symbol<'a>, duty: &Duty<'a>) -> Finding {
@@ -18,6 +19,11 @@ impl<'a> Inquiry<'_, '_, 'a> {
             }
             Duty::Overrides { member, ref namesakes } => self.overrides_nothing(class, member, namesakes),
             Duty::Implements { member, ref namesakes } => self.missing_member(class, member, namesakes),
+            Duty::Sets { variable, getter } => self.missing_setter(class, variable, getter),
+            Duty::Parentheses { member, overridden } => self.other_parentheses(member, overridden),
+            Duty::Stable { member, overridden } => self.unstable_override(member, overridden),
+            Duty::Unshadowed { member, inherited } => self.overridden_class(member, inherited),
+            Duty::Unrefined { middle, instances } => self.refined_ancestor(class, middle, instances),
             Duty::SelfType { owner, found, required } => self.unmet_self_type(class, owner, found, required),
             Duty::OneInstance { ancestor, instances } => self.conflicting_instances(class, ancestor, instances),
         }
@@ -107,7 +113,73 @@ impl<'a> Inquiry<'_, '_, 'a> {
                 ));
             }
             finding.note("a class that has instances must define every member that it declares or inherits");
+            let encoder = &mut self.judge.encoder;
+            let this = encoder.this(&Env::of(class.unit), class);
+            finding.suggest(stubs::stub(encoder, this, member).and_then(|stub| edits::add_member(class, &stub)));
         }
+        finding
+    }
+
+    fn missing_setter(&self, class: Symbol<'a>, variable: Symbol<'a>, getter: Symbol<'a>) -> Finding {
+        let headline =
+            format!("{} does not implement the setter of {} from {}", named(class), named(variable), home(variable));
+        let mut finding = self.finding("missing-setter", self.span, headline, "this is not abstract");
+        finding.topic = format!("{}_=", variable.name());
+        finding.label(variable, signature(variable), "declared as a `var`");
+        finding.label(getter, signature(getter), "this can only be read");
+        finding.note(format!("an abstract `var` stands for two methods, {} and `{}`", named(variable), finding.topic));
+        finding.suggest(edits::make_var(getter));
+        finding.suggest(edits::make_val(variable));
+        finding
+    }
+
+    fn other_parentheses(&self, member: Symbol<'a>, overridden: Symbol<'a>) -> Finding {
+        let has = |it: Symbol<'a>| if it.clauses().next().is_some() { "has `()`" } else { "has no `()`" };
+        let headline = format!(
+            "{} {}, but the one that it overrides in {} {}",
+            named(member),
+            has(member),
+            home(overridden),
+            has(overridden)
+        );
+        let mut finding = self.finding("override-parentheses", self.span, headline, format!("this {}", has(member)));
+        finding.label(overridden, signature(overridden), format!("this {}", has(overridden)));
+        finding.note("an empty list of parameters is part of a signature, unless Java or Scala 2 declares the member");
+        finding.suggest(edits::toggle_parentheses(member));
+        finding.suggest(edits::toggle_parentheses(overridden));
+        finding
+    }
+
+    fn unstable_override(&self, member: Symbol<'a>, overridden: Symbol<'a>) -> Finding {
+        let headline = format!("{} overrides a `val` in {}, so it must be one too", named(member), home(overridden));
+        let mut finding = self.finding("unstable-override", self.span, headline, "this may be another value each time");
+        finding.label(overridden, signature(overridden), "declared as a `val`");
+        finding.note("a type may depend on a `val`, and so relies on it never to change");
+        finding.suggest(edits::make_val(member).or_else(|| edits::make_stable(member)));
+        finding
+    }
+
+    fn overridden_class(&self, member: Symbol<'a>, inherited: Symbol<'a>) -> Finding {
+        let headline =
+            format!("{} has the name of a class in {}, which nothing can override", named(member), home(inherited));
+        let mut finding = self.finding("overridden-class", self.span, headline, "declared again here");
+        finding.label(inherited, signature(inherited), "the inherited class");
+        finding.note("the parent makes instances of its own class, and those would not have the new type");
+        finding.diagnostic.help = Some("give it another name, or declare an abstract type in the parent".into());
+        finding
+    }
+
+    fn refined_ancestor(&mut self, class: Symbol<'a>, middle: Symbol<'a>, [fixed, other]: [Ty<'a>; 2]) -> Finding {
+        let (own, wanted) = (self.show(fixed), self.show(other));
+        let headline = format!("{} inherits {wanted}, but {} makes it only {own}", named(class), named(middle));
+        let mut finding = self.finding("refined-ancestor", self.span, headline, "its parents disagree");
+        finding.label(middle, signature(middle), format!("this extends {own}"));
+        finding.note(match middle.is(Flags::CASE) {
+            true => "a pattern takes the type arguments of a case class from those of its ancestors, so a subclass cannot narrow them",
+            false => "the superclass passes the arguments of that ancestor's constructor, so a subclass cannot narrow their types",
+        });
+        finding.diagnostic.reasons.extend(self.chain(fixed, other).reasons);
+        finding.diagnostic.help = Some(format!("give {} type arguments that make it {wanted}", named(middle)));
         finding
     }
 

@@ -120,14 +120,24 @@ fn claim<'a>(judge: &mut Judge<'_, 'a>, obligation: &Obligation<'a>) -> String {
             )
         }
         Claim::Inherits { class, ref duty } => match *duty {
-            Duty::Conforms { member, overridden, .. } => format!("{} can override {}", of(member), of(overridden)),
+            Duty::Conforms { member, overridden, .. }
+            | Duty::Parentheses { member, overridden }
+            | Duty::Stable { member, overridden }
+            | Duty::Unshadowed { member, inherited: overridden } => {
+                format!("{} can override {}", of(member), of(overridden))
+            }
             Duty::Overrides { member, .. } => format!("{} has the parameters of an inherited member", of(member)),
-            Duty::Implements { member, .. } => format!("{} implements {}", named(class), of(member)),
+            Duty::Implements { member, .. } | Duty::Sets { variable: member, .. } => {
+                format!("{} implements {}", named(class), of(member))
+            }
             Duty::SelfType { owner, .. } => format!("{} has the self type of {}", named(class), named(owner)),
+            Duty::Unrefined { instances: [fixed, other], .. } => {
+                format!("{} is a subtype of {}", inquiry.show(fixed), inquiry.show(other))
+            }
             Duty::OneInstance { ancestor, .. } => format!("{} has one instance of {}", named(class), named(ancestor)),
         },
         Claim::Acyclic(ref cycle) => format!("{} does not lead back to itself", named(cycle[0])),
-        Claim::Reducible { .. } | Claim::Untranslated => {
+        Claim::Reducible { .. } | Claim::Legal(_) | Claim::Untranslated => {
             format!("{} is well-formed", quoted(inquiry.text(obligation.span)))
         }
     }
@@ -169,7 +179,11 @@ fn kinds<'a>(encoder: &Encoder<'_, 'a>, printer: &mut Printer<'_, 'a>, claim: &C
             ..
         }
         | Claim::Inhabited { lower: sub, upper: sup, .. } => [sub.free_vars(), sup.free_vars()].concat(),
-        Claim::Inherits { .. } | Claim::Reducible { .. } | Claim::Acyclic(_) | Claim::Untranslated => Vec::new(),
+        Claim::Inherits { .. }
+        | Claim::Reducible { .. }
+        | Claim::Legal(_)
+        | Claim::Acyclic(_)
+        | Claim::Untranslated => Vec::new(),
     };
     let mut seen = FxHashSet::default();
     let is_declared = |var: &Var<'a>| {

@@ -7,6 +7,7 @@ pub mod scala;
 // Errors
 pub mod arity;
 mod cycles;
+mod flaws;
 mod inheritance;
 mod labels;
 pub mod misfit;

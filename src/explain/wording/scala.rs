@@ -126,6 +126,7 @@ impl<'e, 's, 'a> Writer<'e, 's, 'a> {
         let is_numbered = |family| standard.and_then(|name| name.strip_prefix(family)?.parse::<u8>().ok()).is_some();
         match (origin, args) {
             (Some(Origin::Named(_) | Origin::Guess(_)), _) => self.proper(self.unnamed(ty), place),
+            (Some(Origin::Box(_)), [operator]) => self.value(operator, place),
             (Some(Origin::Match(_)), _) => {
                 let scrutinee = self.encoder.as_redex(ty).map(|redex| self.proper(redex.scrutinee, Place::Operand));
                 enclosed(format!("{} match {{ … }}", scrutinee.unwrap_or_default()), Place::Anywhere, place)

@@ -44,12 +44,24 @@ fn subject(claim: &Claim<'_>) -> &'static str {
         Claim::Fits { purpose: Purpose::OpaqueBounds { .. }, .. } | Claim::Inhabited { .. } => "these bounds",
         Claim::Fits { .. } => "these type arguments",
         Claim::Variance { .. } => "the variance here",
-        Claim::Inherits { duty: Duty::Conforms { .. } | Duty::Overrides { .. }, .. } => "this override",
-        Claim::Inherits { duty: Duty::Implements { .. }, .. } => "that this class implements its members",
+        Claim::Inherits {
+            duty:
+                Duty::Conforms { .. }
+                | Duty::Overrides { .. }
+                | Duty::Parentheses { .. }
+                | Duty::Stable { .. }
+                | Duty::Unshadowed { .. },
+            ..
+        } => "this override",
+        Claim::Inherits { duty: Duty::Implements { .. } | Duty::Sets { .. }, .. } => {
+            "that this class implements its members"
+        }
         Claim::Inherits { .. } => "the parents of this class",
         Claim::Summoned { .. } => "this subtyping",
         Claim::Conforms { .. } => "this value's type",
-        Claim::Proper(_) | Claim::Reducible { .. } | Claim::Acyclic(_) | Claim::Untranslated => "this",
+        Claim::Proper(_) | Claim::Reducible { .. } | Claim::Legal(_) | Claim::Acyclic(_) | Claim::Untranslated => {
+            "this"
+        }
     }
 }
 
@@ -116,7 +128,7 @@ fn of_gap(gap: &Gap) -> (&'static str, String) {
         Reason::MatchType => ("match-type", format!("the compiler may know more about {it}")),
         Reason::Endless => ("match-type", format!("the reduction of {it} does not end, or takes too many steps")),
         Reason::Operation => of_computed(&gap.subject),
-        Reason::AnyKind => ("any-kind", "`AnyKind` has no kind in the calculus".into()),
+        Reason::AnyKind => ("any-kind", "the answer depends on which kind `AnyKind` stands for".into()),
         Reason::Existential => ("existential", "`forSome` types are not translated; use a wildcard".into()),
         Reason::NamedTuple => ("named-tuple", "the compiler may drop the names of a named tuple".into()),
         Reason::Experimental => ("untranslated", format!("{it} is not translated")),

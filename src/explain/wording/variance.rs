@@ -127,6 +127,18 @@ fn place_of(&Occurrence { param, holder, written, position, .. }: &Occurrence<'_
                 format!("a parent is in {there} position, since {name} can be used as one"),
             )
         }
+        _ if position == Invariant && is_matched(holder, written) => (
+            format!("a match type of {name}"),
+            "the scrutinee and the patterns of a match are in an invariant position, since they choose the case".into(),
+        ),
+        DefKind::Term(term) if term.form == TermForm::Param && position == Covariant => (
+            format!("the default of {name}"),
+            "a default argument is in a covariant position, since it is handed to whoever calls the method".into(),
+        ),
+        DefKind::Type(def) if def.context_bounds.iter().any(|bound| std::ptr::eq(bound, written)) => (
+            format!("a context bound of {name}"),
+            "a context bound is in a contravariant position, since it stands for a parameter".into(),
+        ),
         DefKind::Term(_) if position == Invariant => (
             format!("the type of `var {}`", holder.name()),
             "a `var` is in an invariant position, since it is both read and written".into(),
@@ -145,7 +157,7 @@ fn place_of(&Occurrence { param, holder, written, position, .. }: &Occurrence<'_
             (place, format!("a {what} is in a covariant position, since it is handed out"))
         }
         DefKind::Type(def) => {
-            let is = |side: &Option<Box<Type>>| side.as_deref().is_some_and(|side| std::ptr::eq(side, written));
+            let is = |side: &Option<Box<Type>>| side.as_deref().is_some_and(|side| side.span.contains(written.span));
             let part = if is(&def.alias) {
                 "definition"
             } else if is(&def.lower) {
@@ -169,6 +181,16 @@ fn place_of(&Occurrence { param, holder, written, position, .. }: &Occurrence<'_
             (format!("the {part} of {name}"), why)
         }
     }
+}
+
+/// Whether a type is part of the scrutinee or of a pattern of the match that a definition is.
+fn is_matched(holder: Symbol<'_>, written: &Type) -> bool {
+    fn search(ty: &Type, part: Span) -> bool {
+        let TypeKind::Match(scrutinee, cases) = &ty.kind else { return false };
+        scrutinee.span.contains(part) || cases.iter().any(|it| it.pattern.span.contains(part) || search(&it.body, part))
+    }
+    let sides = holder.as_type().into_iter().flat_map(|def| def.sides());
+    sides.chain(holder.as_term().and_then(|term| term.result.as_ref())).any(|side| search(side, written.span))
 }
 
 /// The occurrence of a name that a route leads to. Where the route is lost, the first that is left.

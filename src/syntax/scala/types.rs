@@ -104,7 +104,10 @@ impl<'a> Lowering<'a> {
     fn type_case(&mut self, case: Node<'a>) -> Option<TypeCase> {
         let (pattern, body) = (case.parts().next()?, case.parts().last()?);
         let mut variables = vec![];
-        self.add_type_variables(pattern, &mut variables);
+        // A name that is the whole pattern refers to a type, whatever its first letter is.
+        if pattern.kind() != Kind::TypeIdentifier {
+            self.add_type_variables(pattern, &mut variables);
+        }
         Some(TypeCase { variables, pattern: self.ty(pattern), body: self.ty(body) })
     }
 
