@@ -103,7 +103,7 @@ fn an_object_that_java_declares_causes_no_error_where_any_would_do() {
 fn an_import_that_may_be_out_of_reach_causes_no_error() {
     let text = "package legacy { package near { type Own = Vector[Int] } }
       package app { import legacy.Secrets.*; type Numbers = Iterator[Int] }";
-    assert_eq!(verdicts_with("scala-2.13.jar", text), ["1 error argument-count", "2 unknown unresolved-name"]);
+    assert_eq!(verdicts_with("scala-2.13.jar", text), ["1 error argument-count", "2 unknown path"]);
 }
 
 #[test]

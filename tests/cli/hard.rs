@@ -189,7 +189,7 @@ fn self_application_is_an_error() {
 #[test]
 fn a_loop_through_projections_is_unknown() {
     let omega = "trait T { type A[X <: T] <: T }\ntrait W extends T { type A[X <: T] = X#A[X] }";
-    assert_eq!(codes(&format!("{omega}\nval e = summon[W#A[W] <:< Int]")), "path");
+    assert_eq!(codes(&format!("{omega}\nval e = summon[W#A[W] <:< Int]")), "abstract-projection path");
     for member in [
         "type T = (H[List[X]]#T, H[Option[X]]#T)",
         "type T <: H[List[X]]#T & H[Option[X]]#T",
