@@ -49,6 +49,7 @@ impl<'a> Encoder<'_, 'a> {
         let is_proper = |bounds: &Bounds<'a>| bounds.unknown.is_none() && bounds.kind.as_interval().is_some();
         let is_any = |bounds: &Bounds<'a>| is_proper(bounds) && bounds.kind.result().0.is_top();
         all.into_iter().reduce(|first, second| match (is_definition(&first), is_definition(&second)) {
+            (_, false) if self.has_any_kind(second.kind) && first.shape.layout().is_some() => first,
             // `type T >: Any` looks like a definition, and leaves the upper bound of the other in force.
             (false, true) if is_any(&second) && is_proper(&first) => {
                 Bounds { kind: self.meet_results(first.kind, second.kind), ..first }

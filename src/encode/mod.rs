@@ -12,11 +12,13 @@ mod origin;
 mod value;
 
 // Written types
+mod any_kind;
 mod env;
 mod java;
 mod matches;
 mod named_tuples;
 mod paths;
+mod pattern_variables;
 mod telescope;
 mod types;
 
@@ -73,6 +75,8 @@ pub struct Encoder<'s, 'a> {
     bases: bases::Memo<'a>,
     matches: matches::Memo<'a>,
     inferred: inferred::Memo<'a>,
+    any_kinds: any_kind::Memo,
+    patterns: pattern_variables::Memo<'a>,
     selections: members::Memo<'a>,
     /// The parameters of each clause, as its own scope sees them. `None` while they are being declared.
     clauses: FxHashMap<(*const Unit, ClauseId), Option<Rc<telescope::Telescope<'a>>>>,
@@ -84,7 +88,7 @@ pub struct Encoder<'s, 'a> {
 impl<'s, 'a> Encoder<'s, 'a> {
     pub fn new(store: &'s Store<'a>, axioms: Axioms<'a>, packages: &'a dyn Packages) -> Self {
         let (origins, declarations, bases, selections, clauses, postulates, stated) = Default::default();
-        let (resolver, (matches, inferred)) = (Resolver::new(packages), Default::default());
+        let (resolver, (matches, inferred, any_kinds, patterns)) = (Resolver::new(packages), Default::default());
         Self {
             store,
             resolver,
@@ -94,6 +98,8 @@ impl<'s, 'a> Encoder<'s, 'a> {
             bases,
             matches,
             inferred,
+            any_kinds,
+            patterns,
             selections,
             clauses,
             postulates,

@@ -64,9 +64,11 @@ pub fn errors<'a>(
         }
         Claim::Proper(ref operator) => vec![inquiry.missing_arguments(operator, obligation.span)],
         Claim::Reducible { operator, wildcard } => vec![inquiry.abstract_wildcard(operator, wildcard)],
+        Claim::Legal(flaw) => vec![inquiry.flawed(flaw)],
         Claim::Variance { param, holder, written, position, small, large, .. } => {
             vec![inquiry.bad_position(&variance::Occurrence { param, holder, written, position, small, large })]
         }
+        Claim::InferredVariance { param, member, ty } => vec![inquiry.bad_inferred_position(param, member, ty)],
         Claim::Summoned { sub, sup, is_equality, .. } => vec![inquiry.bad_summon(sub, sup, is_equality)],
         Claim::Conforms { found, required, ref need } => vec![inquiry.bad_value(found, required, need)],
         Claim::Inhabited { class, ref members, lower, upper } => {

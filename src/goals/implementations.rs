@@ -5,8 +5,8 @@ use rustc_hash::FxHashMap;
 use super::term_overrides::{is_overridable, is_root, namesakes_in, sets_a_variable};
 use super::{Collector, Duty, Namesake, Question, head_span};
 use crate::calculus::Judgment;
-use crate::encode::{Env, Gap, Reason, may_be_generated};
-use crate::symbols::{ClassForm, Flags, Symbol, TermForm, TypeKind};
+use crate::encode::{Denotation, Env, Gap, Reason, may_be_generated};
+use crate::symbols::{ClassForm, Flags, Namespace, Symbol, TermForm, TypeKind};
 
 /// Whether a definition evidently implements an abstract member of one of its own class's ancestors
 pub type Memo<'a> = FxHashMap<[Symbol<'a>; 2], bool>;
@@ -64,6 +64,9 @@ impl<'a> Collector<'_, '_, 'a> {
         {
             self.raise_conformance(span, class, [*symbol, member], pairing);
         }
+        if self.raise_forwarded(class, ancestors, member) {
+            return;
+        }
         let question = match is_open {
             true => Question::Open(Gap::of(Reason::UnresolvedParent, class.name())),
             false => self.one_of(&namesakes),
@@ -76,23 +79,47 @@ impl<'a> Collector<'_, '_, 'a> {
         &mut self,
         class: Symbol<'a>,
         ancestors: &[Symbol<'a>],
-        member: Symbol<'a>,
-        definitions: &[Symbol<'a>],
+        variable: Symbol<'a>,
+        getters: &[Symbol<'a>],
     ) {
-        let setter = self.encoder.store.name(&format!("{}_=", member.name()));
-        let &[getter] = definitions else { return };
+        let setter = self.encoder.store.name(&format!("{}_=", variable.name()));
+        let &[getter] = getters else { return };
         // The table does not say whether the variable of a pattern is a `var`.
         let is_of_a_pattern = getter.as_term().is_some_and(|term| term.result.is_none() && term.initializer.is_none());
         if is_of_a_pattern || namesakes_in(ancestors, setter).into_iter().any(|it| !is_abstract(it)) {
             return;
         }
         let this = self.encoder.this(&self.env, class);
-        let question = match self.encoder.pair(this, [getter, member]).map(|pairing| pairing.results) {
+        let question = match self.encoder.pair(this, [getter, variable]).map(|pairing| pairing.results) {
             Some(Some([found, required])) if is_variable(getter) => Question::Ask(Judgment::Subtype(required, found)),
             Some(_) if !is_variable(getter) => Question::Refuted,
             _ => return,
         };
-        self.raise_duty(head_span(class), class, Duty::Sets { member, setter, getter }, question);
+        self.raise_duty(head_span(class), class, Duty::Sets { variable, getter }, question);
+    }
+
+    /// An export defines a forwarder with the signature of what it names. Tells whether one implements the member.
+    fn raise_forwarded(&mut self, class: Symbol<'a>, ancestors: &[Symbol<'a>], member: Symbol<'a>) -> bool {
+        let this = self.encoder.this(&self.env, class);
+        for &exporter in ancestors {
+            let Some(meaning) = self.encoder.resolver.exported_by(exporter, member.name()) else { continue };
+            let env = Env::of(exporter.unit).with_this(exporter, this);
+            let Denotation::Members(found) = self.encoder.reach(&env, meaning, Namespace::Terms) else { continue };
+            for &target in found.symbols.iter().filter(|it| it.as_term().is_some() && found.doubt.is_none()) {
+                let pairing = self.encoder.pair_in(this, [target, member], |encoder| {
+                    [encoder.seen_from(found.prefix, target), encoder.seen_from(Some(this), member)]
+                });
+                let Some(mut pairing) = pairing.filter(|it| self.encoder.sameness(it).is_none()) else { continue };
+                // The forwarder of a value has its singleton type.
+                if let Some([own, _]) = pairing.results.as_mut().filter(|_| target.is_stable()) {
+                    let value = self.encoder.term(&env, found.prefix, target);
+                    *own = self.encoder.as_proper(&value);
+                }
+                self.raise_conformance(head_span(class), class, [target, member], &pairing);
+                return true;
+            }
+        }
+        false
     }
 
     /// What holds in the definition's own class holds in all its subclasses.

@@ -40,7 +40,8 @@ impl<'a> Typer<'_, '_, 'a> {
             return link.is_sure;
         }
         let unknown = &constraints.unknowns[place];
-        if let Some(fixed) = unknown.on(Side::Both).next().cloned() {
+        let fixed = unknown.on(Side::Both).next().cloned();
+        if let Some(fixed) = fixed {
             let applied =
                 self.encoder().apply(&fixed.value, &args.into_iter().map(|arg| arg.upper).collect::<Vec<_>>());
             let applied = self.encoder().as_proper(&applied);

@@ -15,7 +15,7 @@ trait Settable { def size_=(size: Int): Unit }
 class Variable extends Settable { var size = 0 }
 case class Point(x: Int) extends Product
 class Native { @native def tick(): Int }
-class Exporter(named: Named) extends Named { export named.name } // unknown: untranslated
+class Exporter(named: Named) extends Named { export named.name } // ok
 val selfish = new Named { self: Named =>
   def name: String = "" // ok
 }
@@ -25,8 +25,8 @@ trait Counter { var count: AnyVal }
 class Same(var count: AnyVal) extends Counter // ok
 class Spelled extends Counter { def count: Int = 0; def count_=(to: AnyVal): Unit = () } // ok
 class Unpacked extends Counter { var (count, rest) = (0: AnyVal, 0) }
-class Narrowed extends Counter { var count: Int = 0 } // error: missing-member
-class Frozen(val count: AnyVal) extends Counter // error: missing-member
+class Narrowed extends Counter { var count: Int = 0 } // error: missing-setter
+class Frozen(val count: AnyVal) extends Counter // error: missing-setter
 
 // A definition from another parent, whose parameters are only spelled differently
 trait Reader { def read(from: Named & Runnable): Int }
