@@ -85,7 +85,11 @@ impl<'a> Encoder<'_, 'a> {
         let likeliest = views.swap_remove(0);
         // Scala would intersect the instances. The last parent's is the most specific, as a rule.
         let disputed = member.owner().filter(|_| !views.is_empty()).into_iter().flat_map(Symbol::type_params);
+        let is_agreed = |param, ty| {
+            views.iter().all(|view| matches!(view.get(param), Some(&Value::Known { ty: it, .. }) if it == ty))
+        };
         disputed.fold(likeliest, |env, param| match env.get(param).cloned() {
+            Some(Value::Known { ty, .. }) if is_agreed(param, ty) => env,
             Some(value) => env.with(param, self.guessed(value, Some(&Gap::of(Reason::Path, member.name())))),
             None => env,
         })

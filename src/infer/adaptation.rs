@@ -1,8 +1,10 @@
 //! An expression meets what is expected of it: as it is, adapted, or not at all.
 
+use super::extensions::is_extension;
 use super::{Answer, At, Demand, Expected, Failure, Need, Part, Place, Typer};
 use crate::calculus::Ty;
 use crate::encode::Origin;
+use crate::symbols::{Literal, Symbol};
 
 /// From the narrowest
 const NUMBERS: [&str; 7] = ["Byte", "Short", "Char", "Int", "Long", "Float", "Double"];
@@ -30,7 +32,10 @@ impl<'a> Typer<'_, '_, 'a> {
             (Some(Origin::Gap(_)), Some((head, spine))) if spine.is_empty() || !self.holes.contains_key(&head) => {
                 Expected::Unseen
             }
-            (_, Some((_, [.., result]))) if self.is_context_function(bare) => {
+            (_, Some((_, [givens @ .., result]))) if self.is_context_function(bare) => {
+                if givens.iter().any(|&given| self.may_enrich(given)) {
+                    return Expected::Type(self.gap(), place, Part::Enriched);
+                }
                 let result = self.doubted(*result, doubt.as_ref());
                 self.expecting(result, place, Part::Result)
             }
@@ -93,16 +98,36 @@ impl<'a> Typer<'_, '_, 'a> {
         fit
     }
 
-    /// The adaptations that the language makes by itself: it discards values and widens numbers. It narrows
-    /// constants too, and folds them, so any `Int` may be a `Byte`.
+    /// The adaptations that the language makes by itself: it discards values, widens numbers and narrows literals.
     fn adapts(&mut self, found: Ty<'a>, required: Ty<'a>) -> Option<Fit> {
-        let (found, to) = (self.underlying(found), self.standard_name(required)?);
-        let from = self.standard_name(found);
+        let (wide, to) = (self.underlying(found), self.standard_name(required)?);
+        let from = self.standard_name(wide);
         if to == "Unit" && from != Some(to) {
             return Some(Fit::Converted);
         }
+        let value = match self.encoder().constant(found) {
+            Some(&Literal::Int(value)) => Some(value),
+            Some(&Literal::Char(unit)) => Some(i32::from(unit)),
+            _ => None,
+        };
+        let is_in_range = |value: i32| match to {
+            "Byte" => i8::try_from(value).is_ok(),
+            "Short" => i16::try_from(value).is_ok(),
+            "Char" => u16::try_from(value).is_ok(),
+            _ => false,
+        };
         let rank = |name| NUMBERS.iter().position(|&number| number == name);
         let (from, to) = (rank(from?)?, rank(to)?);
-        (from < to || from != to && Some(from) <= rank("Int")).then_some(Fit::Widened)
+        (from < to || from != to && value.is_some_and(is_in_range)).then_some(Fit::Widened)
+    }
+
+    /// Whether a given of some type could convert, or lend an extension method.
+    fn may_enrich(&mut self, given: Ty<'a>) -> bool {
+        let encoder = self.encoder();
+        let bases = encoder.bases(given);
+        let classes = encoder.classes(&bases);
+        let lends =
+            |class| encoder.resolver.linearization(class).classes().flat_map(Symbol::declarations).any(is_extension);
+        classes.known.iter().copied().any(lends) || encoder.resolver.may_be_a_function(&classes)
     }
 }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::adaptation::Fit;
 use super::alignment::{Alignment, Argument, is_repeated, of_one_argument};
 use super::callee::Callee;
-use super::constraints::{Constraints, Link};
+use super::constraints::Constraints;
 use super::{At, Expected, Failure, Instantiation, Part, Place, Source, TypeArguments, Typer};
 use crate::calculus::Ty;
 use crate::encode::{Detail, Env, Gap, Reason, Value};
@@ -213,17 +213,22 @@ impl<'a> Typer<'_, '_, 'a> {
             Some(written) => self.encoder().proper(&call.env, of_one_argument(written)),
             None => self.gap(),
         };
+        let declared = match argument {
+            Argument::Splat(sequence) => {
+                // It may be an array too, which is taken to be converted.
+                self.ignore([sequence]);
+                let seq = self.encoder().standard_type("scala", "Seq");
+                let seq = self.encoder().apply(&seq, &[Value::proper(declared)]);
+                self.encoder().as_proper(&seq)
+            }
+            Argument::Expr(_) | Argument::Typed(_) => declared,
+        };
         let declared = self.doubted(declared, call.callee.doubt.as_ref());
         let at = argument.expr().map_or(call.at, |expr| self.at(expr));
         let source = Source::Argument(at.span);
-        if let Argument::Splat(sequence) = argument {
-            self.ignore([sequence]);
-            self.pass_sequence(&mut call.constraints, sequence, declared, source);
-            return (Fit::Unsure, false);
-        }
         let literal = argument.expr().filter(|&expr| self.is_function_literal(expr));
         let known = self.type_of_argument(argument);
-        if literal.is_some_and(|literal| known.is_none() && self.lacks_parameter_types(literal)) {
+        if literal.is_some_and(|literal| self.lacks_parameter_types(literal)) {
             self.settle_parameters(&mut call.constraints, declared);
         }
         let (required, inferred) = self.greatest(&call.constraints, declared);
@@ -263,14 +268,6 @@ impl<'a> Typer<'_, '_, 'a> {
         }
         self.bind_value(call, param, Some(found));
         (fit, inferred.iter().any(|it| it.source == Source::ExpectedType))
-    }
-
-    fn pass_sequence(&mut self, constraints: &mut Constraints<'a>, sequence: ExprId, element: Ty<'a>, source: Source) {
-        let found = self.typing.type_of(sequence).unwrap_or_else(|| self.gap());
-        let seq = self.encoder().standard_type("scala", "Seq");
-        let required = self.encoder().apply(&seq, &[Value::proper(element)]);
-        let required = self.encoder().as_proper(&required);
-        self.relate(constraints, found, required, Link::below(source).unsure());
     }
 
     /// Lets the later types of the signature speak of an argument. One that is no path is only some value of its type.

@@ -267,11 +267,27 @@ impl<'a> Typer<'_, '_, 'a> {
         primary.into_iter().chain(others).map(callee).collect()
     }
 
-    pub(super) fn has_own_setter(&mut self, variable: &Callee<'a>) -> bool {
-        let name = self.store.name(&format!("{}_=", variable.symbol.name()));
-        variable
-            .prefix
-            .is_some_and(|it| matches!(self.encoder().select(it, name, Namespace::Terms), Denotation::Members(_)))
+    /// The variable that a name stands for, unless it has a setter of its own.
+    pub(super) fn as_variable<'t>(&mut self, target: &'t Target<'a>) -> Option<&'t Callee<'a>> {
+        let [variable] = &target.callees[..] else { return None };
+        variable.symbol.as_term().filter(|term| term.form == TermForm::Var)?;
+        let setter = self.store.name(&format!("{}_=", variable.symbol.name()));
+        let found = variable.prefix.map(|prefix| self.encoder().select(prefix, setter, Namespace::Terms));
+        (!matches!(found, Some(Denotation::Members(_)))).then_some(variable)
+    }
+
+    /// A member as a prefix has it. Of several instances of its class, one may be below the others, as
+    /// `IterableOps[A, Seq, Seq[A]]` is for a `Seq[A]`.
+    fn seen_from(&mut self, prefix: Option<Ty<'a>>, member: Symbol<'a>) -> Env<'a> {
+        let generic = prefix.zip(member.owner().filter(|owner| owner.clause().is_some()));
+        let instances = generic.map(|(prefix, owner)| self.encoder().instances_of(prefix, owner)).unwrap_or_default();
+        if let [first, others @ ..] = &instances[..]
+            && !others.is_empty()
+            && others.iter().all(|&other| self.oracle.is_below(ScopeId::ROOT, *first, other).holds())
+        {
+            return self.encoder().views(prefix, member).swap_remove(0);
+        }
+        self.encoder().seen_from(prefix, member)
     }
 
     /// The point of view from which a callee's signature is read, before it has any argument.
@@ -285,7 +301,7 @@ impl<'a> Typer<'_, '_, 'a> {
                 };
                 env.with_this(class, self.gap())
             }
-            Form::Member | Form::Extension(_) => self.encoder().seen_from(prefix, symbol),
+            Form::Member | Form::Extension(_) => self.seen_from(prefix, symbol),
         };
         for param in symbol.value_params().filter(|&param| self.is_depended_on(symbol, param)).collect::<Vec<_>>() {
             env = env.with(param, Value::proper(self.gap()));
@@ -327,15 +343,31 @@ impl<'a> Typer<'_, '_, 'a> {
         let is_computed = symbol.is(Flags::MACRO)
             || symbol.is(Flags::TRANSPARENT) && symbol.as_term().is_some()
             || symbol.name() == "getClass"
+            || is_signature_polymorphic(symbol)
+            || symbol.binder().is_some() && self.mentions_into(ty)
             || symbol.value_params().any(|param| param.is(Flags::TRACKED));
         let ty = self.guess_unless(!is_computed, ty);
         self.doubted(ty, callee.doubt.as_ref())
+    }
+
+    /// Inside its method, a parameter has its type without `into`.
+    fn mentions_into(&mut self, ty: Ty<'a>) -> bool {
+        let declared = self.underlying(ty);
+        let is_into = |it: Symbol<'a>| it.name() == "into" && it.package() == "scala";
+        declared.free_vars().into_iter().any(|var| self.encoder().symbol_of(var).is_some_and(is_into))
     }
 
     fn value_of(&mut self, &Callee { symbol, prefix, .. }: &Callee<'a>) -> Ty<'a> {
         let found = Denotation::members(prefix, symbol.name(), Rc::new([symbol]));
         self.oracle.encoder().as_prefix(&self.env, found).unwrap_or_else(|_| self.gap())
     }
+}
+
+/// Java gives these methods the types that their call has.
+fn is_signature_polymorphic(method: Symbol<'_>) -> bool {
+    method
+        .owner()
+        .is_some_and(|it| ["MethodHandle", "VarHandle"].iter().any(|name| it.is_named("java.lang.invoke", name)))
 }
 
 pub fn has_default(param: Symbol<'_>) -> bool {

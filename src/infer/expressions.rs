@@ -3,7 +3,7 @@
 use super::{Expected, Part, Place, Typer};
 use crate::calculus::Ty;
 use crate::encode::{Gap, Origin, Reason};
-use crate::symbols::{Case, ExprId, ExprKind, Namespace, TermForm, Type};
+use crate::symbols::{Case, ExprId, ExprKind, Namespace, Type};
 
 /// A type with more nodes is given up, so that a nest of calls takes time in proportion to its length.
 const MAX_SIZE: u32 = 400;
@@ -12,6 +12,13 @@ impl<'a> Typer<'_, '_, 'a> {
     /// The type of an expression. Raises its goals on the way.
     pub(super) fn check(&mut self, id: ExprId, expected: Expected<'a>) -> Ty<'a> {
         let at = self.at(id);
+        if let Expected::Type(_, _, Part::Enriched) = expected {
+            self.enriched.push(at.span);
+            let found = self.check(id, Expected::Unseen);
+            self.enriched.pop();
+            self.skip(at.span, Gap::of(Reason::Conversion, ""));
+            return self.guess(found);
+        }
         let ty = match &self.expr(id).kind {
             ExprKind::Block(statements, last) => {
                 self.statements(statements);
@@ -80,10 +87,7 @@ impl<'a> Typer<'_, '_, 'a> {
                 self.ignore([body]);
                 self.standard("Unit")
             }
-            &ExprKind::Assign(target, value) => {
-                self.apart(|this| this.assignment(target, value));
-                self.standard("Unit")
-            }
+            &ExprKind::Assign(target, value) => self.apart(|this| this.assignment(target, value)),
             ExprKind::Ascribed(operand, ty) => self.ascription(*operand, ty),
             &ExprKind::Return(result) => {
                 let expected = self.returns.last().copied().unwrap_or(Expected::Unseen);
@@ -102,6 +106,7 @@ impl<'a> Typer<'_, '_, 'a> {
                 let string = self.encoder().standard_proper("java.lang", "String");
                 self.guess_unless(class.is_some_and(|it| it.standard_name().is_some()), string)
             }
+            ExprKind::Filter => self.gap(),
             ExprKind::Untyped(parts) => {
                 self.ignore(parts.iter().copied());
                 self.give_up(id, Reason::Untyped)
@@ -188,25 +193,18 @@ impl<'a> Typer<'_, '_, 'a> {
     }
 
     /// Only an assignment to a variable is checked. Any other calls a setter.
-    fn assignment(&mut self, target: ExprId, value: ExprId) {
+    fn assignment(&mut self, target: ExprId, value: ExprId) -> Ty<'a> {
         let found = self.target(target);
-        let variable = found.callees.first().filter(|_| found.callees.len() == 1);
-        let variable = variable.filter(|it| it.symbol.as_term().is_some_and(|term| term.form == TermForm::Var));
-        let expected = match variable.filter(|it| !self.has_own_setter(it)) {
-            Some(variable) => {
-                let (env, symbol) = (self.view_of(variable), variable.symbol);
-                let required = self.result_of(variable, &env);
-                self.expecting(required, Place::Assigned(symbol), Part::Whole)
-            }
-            None => {
-                self.skip(
-                    self.expr(target).span,
-                    Gap::quoting(Reason::UnresolvedCall, self.unit, self.expr(target).span),
-                );
-                Expected::Unseen
-            }
+        let Some(variable) = self.as_variable(&found) else {
+            self.ignore([value]);
+            return self.give_up(target, Reason::Untyped);
         };
+        self.definition(variable.symbol);
+        let env = self.view_of(variable);
+        let required = self.result_of(variable, &env);
+        let expected = self.expecting(required, Place::Assigned(variable.symbol), Part::Whole);
         self.check(value, expected);
+        self.standard("Unit")
     }
 
     fn tuple(&mut self, id: ExprId, parts: &'a [ExprId], expected: Expected<'a>) -> Ty<'a> {

@@ -239,7 +239,7 @@ impl<'a> Extensions<'a> {
     }
 }
 
-fn is_extension(symbol: Symbol<'_>) -> bool {
+pub fn is_extension(symbol: Symbol<'_>) -> bool {
     symbol.as_term().is_some_and(|term| matches!(term.form, TermForm::Extension { .. }))
 }
 

@@ -62,6 +62,9 @@ impl<'a> Typer<'_, '_, 'a> {
             Some((&[only], _)) => self.elements(only, params.len()),
             _ => None,
         };
+        if passed.is_some() && given.is_none() {
+            self.skip(at.span, Gap::of(Reason::Untyped, "?"));
+        }
         let mut types = Vec::with_capacity(params.len());
         for (place, param) in params.iter().map(|&id| self.unit.symbol(id)).enumerate() {
             let given = given.as_ref().map(|all| all[place]).unwrap_or_else(|| self.gap());

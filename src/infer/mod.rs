@@ -107,6 +107,10 @@ struct Typer<'o, 's, 'a> {
     begun: FxHashSet<Symbol<'a>>,
     /// What a `return` must give, for each method underway
     returns: Vec<Expected<'a>>,
+    /// The expressions that have givens in scope which no definition lists
+    enriched: Vec<Span>,
+    /// The expressions that name a variable
+    variables: FxHashMap<ExprId, Symbol<'a>>,
     callees: callee::Memo<'a>,
     extensions: extensions::Memo<'a>,
     functions: functions::Memo<'a>,
@@ -120,7 +124,7 @@ pub fn statements<'s, 'a: 's>(oracle: &mut dyn Oracle<'s, 'a>, unit: &'a Unit, w
     let others =
         others.filter_map(|it| if let &Statement::Definition(def) = it { Some(unit.symbol(def)) } else { None });
     let (failures, holes, free_holes, begun, returns, callees, extensions, functions) = Default::default();
-    let env = Env::of(unit);
+    let (env, (enriched, variables)) = (Env::of(unit), Default::default());
     let mut typer = Typer {
         oracle,
         store,
@@ -132,6 +136,8 @@ pub fn statements<'s, 'a: 's>(oracle: &mut dyn Oracle<'s, 'a>, unit: &'a Unit, w
         free_holes,
         begun,
         returns,
+        enriched,
+        variables,
         callees,
         extensions,
         functions,
@@ -172,6 +178,9 @@ impl<'s, 'a> Typer<'_, 's, 'a> {
     /// Why the compiler may see another expression than the one that is typed here.
     fn suspicion(&self, At { span, scope }: At) -> Option<Rc<Gap>> {
         let is_a_stub = self.enclosing_classes(scope).any(|class| class.standard_name() == Some("AnyRef"));
+        if self.enriched.last().is_some_and(|around| around.contains(span)) {
+            return Some(Gap::of(Reason::Conversion, ""));
+        }
         (is_a_stub || self.unit.table.bodies.is_suspect(span)).then(|| Gap::of(Reason::Damaged, ""))
     }
 

@@ -6,10 +6,10 @@ use super::adaptation::Fit;
 use super::alignment::{Alignment, Argument, Misalignment, is_empty, is_repeated};
 use super::callee::{Callee, Form};
 use super::references::Target;
-use super::{At, Expected, Failure, Instantiation, Need, Place, TypeArguments, Typer};
+use super::{At, Expected, Failure, Instantiation, Need, Part, Place, TypeArguments, Typer};
 use crate::calculus::Ty;
 use crate::encode::{Gap, Reason};
-use crate::symbols::{ExprId, ExprKind, List, is_assignment};
+use crate::symbols::{ExprId, ExprKind, List, TermForm, is_assignment};
 
 /// An alternative whose clauses suit the lists of a call.
 type Candidate<'c, 'a> = (&'c Callee<'a>, Alignment<'a>);
@@ -24,14 +24,39 @@ impl<'a> Typer<'_, '_, 'a> {
         expected: Expected<'a>,
     ) -> Ty<'a> {
         let (at, target) = (self.at(whole), self.target(function));
-        if let (Some((receiver, name)), true, [_]) = (target.selection, target.is_absent, lists)
-            && is_assignment(name)
-        {
-            let operator = self.member(at, receiver, &name[..name.len() - 1]);
-            self.apart(|this| this.apply_target(at, operator, lists, Expected::Unseen));
-            return self.standard("Unit");
+        match (&self.expr(function).kind, target.selection, lists) {
+            (&ExprKind::Select(left, _), Some((receiver, name)), [_]) if is_assignment(name) => {
+                let operator = &name[..name.len() - 1];
+                if target.is_absent {
+                    return self.apart(|this| this.reassign(at, left, receiver, operator, lists));
+                }
+                let (before, result) = (self.failures.len(), self.apply_target(at, target, lists, expected));
+                // If `+=` does not apply, the compiler tries `+`.
+                if self.failures.len() == before || self.encoder().is_singleton(receiver) {
+                    return result;
+                }
+                self.excuse_failures(before, &Gap::of(Reason::Overloaded, name));
+                self.guess(result)
+            }
+            (_, _, []) => {
+                let variable = self.as_variable(&target).map(|variable| (whole, variable.symbol));
+                self.variables.extend(variable);
+                self.apply_target(at, target, lists, expected)
+            }
+            _ => self.apply_target(at, target, lists, expected),
         }
-        self.apply_target(at, target, lists, expected)
+    }
+
+    /// `left += b` as `left = left + b`
+    fn reassign(&mut self, at: At, left: ExprId, receiver: Ty<'a>, operator: &'a str, lists: &'a [List]) -> Ty<'a> {
+        let variable = self.variables.get(&left).copied();
+        let expected =
+            variable.map_or(Expected::Unseen, |it| self.expecting(receiver, Place::Assigned(it), Part::Whole));
+        let operator = self.member(at, receiver, operator);
+        let result = self.apply_target(at, operator, lists, expected);
+        self.demand(at, result, expected);
+        let unit = self.standard("Unit");
+        self.guess_unless(variable.is_some(), unit)
     }
 
     pub(super) fn apply_target(
@@ -100,7 +125,7 @@ impl<'a> Typer<'_, '_, 'a> {
         if leftover.len() == lists.len() && !lists.is_empty() {
             // Java's `size()` may be Scala's `size`.
             if is_empty(&lists[0])
-                && callee.symbol.as_term().is_some()
+                && callee.symbol.as_term().is_some_and(|term| term.form == TermForm::Def)
                 && self.own_member(at.scope, result, "apply").is_absent
             {
                 leftover = &lists[1..];
@@ -253,17 +278,37 @@ impl<'a> Typer<'_, '_, 'a> {
         let found = self.extensions(at, receiver, name, &args);
         let callees = found.all.iter().flat_map(|extension| &extension.callees);
         let is_chosen = |it: &Callee<'a>| it.symbol == chosen.symbol && it.prefix == chosen.prefix;
-        let may_apply = callees.filter(|it| !is_chosen(it)).any(|callee| match Alignment::of(callee, lists) {
-            Ok(alignment) => {
-                self.definition(callee.symbol);
-                let expected = if alignment.leftover.is_empty() { expected } else { Expected::Anything };
-                let (fit, result) = self.trial(at, callee, &alignment, expected);
-                let is_whole = alignment.lacking.is_empty();
-                fit != Fit::No && (!is_whole || self.tentatively(|this| this.demand(at, result, expected)) != Fit::No)
-            }
-            Err(misalignment) => misalignment != Misalignment::Certain,
-        });
+        let may_apply =
+            callees.filter(|it| !is_chosen(it)).any(|callee| match self.aligned_or_tupled(callee, lists, &args) {
+                Ok(alignment) => {
+                    self.definition(callee.symbol);
+                    let expected = if alignment.leftover.is_empty() { expected } else { Expected::Anything };
+                    let (fit, result) = self.trial(at, callee, &alignment, expected);
+                    let is_whole = alignment.lacking.is_empty();
+                    fit != Fit::No
+                        && (!is_whole || self.tentatively(|this| this.demand(at, result, expected)) != Fit::No)
+                }
+                Err(misalignment) => misalignment != Misalignment::Certain,
+            });
         (may_apply || found.is_open).then(|| Gap::of(Reason::Extension, name))
+    }
+
+    /// The lists of a call as they are, or its one list as a tuple.
+    fn aligned_or_tupled(
+        &mut self,
+        callee: &Callee<'a>,
+        lists: &'a [List],
+        args: &[Ty<'a>],
+    ) -> Result<Alignment<'a>, Misalignment> {
+        let (Err(Misalignment::Tupled), [_], [_, _, ..]) = (Alignment::of(callee, lists), lists, args) else {
+            return Alignment::of(callee, lists);
+        };
+        let mut alignment = Alignment::of(callee, &[])?;
+        let param = alignment.lacking.first().and_then(|clause| clause.params.first()).ok_or(Misalignment::Possible)?;
+        let elements: Vec<_> = args.iter().map(|&arg| self.guess(arg)).collect();
+        alignment.passed.push((callee.symbol.sibling(*param), Argument::Typed(self.encoder().tuple_of(&elements))));
+        alignment.lacking.remove(0);
+        Ok(alignment)
     }
 
     /// Gives up on a call. Its arguments are still checked, and so are its written types, as far as they can be.

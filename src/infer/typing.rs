@@ -69,6 +69,8 @@ pub enum Part {
     Result,
     /// Of a function literal, which declares the required type and is passed the found one
     Parameter,
+    /// The body of a context function, whose givens may bring conversions or extensions
+    Enriched,
     /// Of a tuple
     Element,
     /// The `()` of a missing `else`, or of a block that ends in a definition

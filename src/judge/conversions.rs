@@ -26,7 +26,7 @@ impl<'a> Judge<'_, 'a> {
     /// Why the compiler might turn a `found` into a `required`, though it is not one.
     pub(super) fn conversion_between(&mut self, scope: ScopeId, found: Ty<'a>, required: Ty<'a>) -> Option<Rc<Gap>> {
         let [mut source, target] = [self.erasure(found, false), self.erasure(required, true)];
-        // A number is widened before it is converted, and where a union or a bound has a wider one.
+        // A constant is narrowed. A number is widened before it is converted, and where a union or a bound has a wider one.
         let rank = |erasure: &Erasure<'a>| {
             erasure
                 .classes
@@ -34,9 +34,9 @@ impl<'a> Judge<'_, 'a> {
                 .filter_map(|class| NUMBERS.iter().position(|&it| class.standard_name() == Some(it)))
                 .max()
         };
-        let is_widened = rank(&source)
-            .zip(rank(&target))
-            .is_some_and(|(from, to)| from < to || from != to && NUMBERS[from..].contains(&"Int"));
+        let is_widened = rank(&source).zip(rank(&target)).is_some_and(|(from, to)| {
+            from < to || from != to && NUMBERS[from..].contains(&"Int") || NUMBERS[to..=from] == ["Float", "Double"]
+        });
         let wider = rank(&source).map_or(&[][..], |from| &NUMBERS[from..]);
         source
             .ancestors

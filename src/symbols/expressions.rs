@@ -76,6 +76,8 @@ pub enum ExprKind {
     Throw(ExprId),
     /// `s"…"`, `f"…"` or `raw"…"`, with the name `StringContext` as it is seen there
     Interpolated(Box<Path>, Vec<ExprId>),
+    /// The function that a `for` passes to `withFilter`. Its guards are entered where their variables are.
+    Filter,
     /// A form that has no typing rule here, and the expressions in it
     Untyped(Vec<ExprId>),
 }

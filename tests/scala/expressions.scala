@@ -31,6 +31,8 @@ object comprehensions:
   def load: Task[Int] = ???
   def fine: Task[Int] = for a <- load; b = a + 1; c <- load yield b + c // ok
   def mixed: Task[Int] = for a <- load; b <- Option(a) yield b // error: not-a-subtype
+  class Query { def withFilter[T](p: Int => T): Query = this; def map(f: Int => Int): Query = this }
+  def lifted(condition: Task[Int]): Query = for x <- Query() if condition yield x // ok
   def filtered(xs: List[Int]): List[Int] = for x <- xs if x > 0 yield x // ok
 
 object adaptations:
@@ -38,6 +40,10 @@ object adaptations:
   def lazily(n: => Int): Int = n
   def widened(users: List[User]): Long = users.size
   def narrowed: Array[Byte] = Array('a', 1) // ok
+  val fraction: Float = 1.5
+  def handle(h: java.lang.invoke.MethodHandle): Int = h.invokeExact(1)
+  def given_[X, Y](x: X): (X <:< Y) ?=> Y = x
+  def splat(xs: List[String]): List[Int] = List(xs*) // error: not-a-subtype
   def discarded(user: User): Unit = user.age
   def expanded(xs: List[Int]): List[Int] = xs.map(twice) // ok
   def misexpanded(xs: List[String]): List[Int] = xs.map(twice) // error: not-a-subtype
@@ -46,6 +52,14 @@ object adaptations:
   val comparator: java.util.Comparator[User] = (a, b) => a.name // error: not-a-subtype
   val contextual: User ?=> Int = 1 // ok
   def untupled(pairs: List[(Int, String)]): List[String] = pairs.map((n, text) => text) // ok
+
+object assignments:
+  class Fluent { def v = 1; def v_=(i: Int): Fluent = this; def +(s: String) = this; def +=(i: Int) = this }
+  def setter(f: Fluent): Fluent = f.v = 1
+  def fallback = { var f = Fluent(); f += "" }
+  def grown = { var n = 0; n += 1 } // ok
+  def spoiled = { var xs = List(1); xs ::= "a" } // error: not-a-subtype
+  def key(ages: Map[String, Int]) = ages.get(1) // error: not-a-subtype
 
 object grouping:
   var size = 0

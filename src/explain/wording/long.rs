@@ -185,6 +185,7 @@ fn kinds<'a>(encoder: &Encoder<'_, 'a>, printer: &mut Printer<'_, 'a>, claim: &C
         Claim::Inherits { .. }
         | Claim::Reducible { .. }
         | Claim::Legal(_)
+        | Claim::InferredVariance { .. }
         | Claim::Acyclic(_)
         | Claim::Untranslated => Vec::new(),
     };

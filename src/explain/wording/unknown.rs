@@ -113,7 +113,7 @@ fn of_gap(gap: &Gap) -> (&'static str, String) {
         Reason::Damaged => ("unparsed", "the answer depends on code that could not be read".into()),
         Reason::Inferred => ("inferred-type", format!("the compiler infers a type for {it}; write it out")),
         Reason::UnresolvedCall => {
-            ("unresolved-call", format!("the method of {it} was not found, or not without a search for implicits"))
+            ("unresolved-call", format!("{it} was not found, or not without a search for implicits"))
         }
         Reason::Overloaded => ("overloaded", format!("{it} is overloaded, and another alternative may fit")),
         Reason::Extension => ("unresolved-call", format!("an extension may bring another {it}")),

@@ -2,8 +2,8 @@
 
 use super::prose::{heading, listed, named, quoted};
 use super::scala;
-use crate::calculus::{Ty, TyForm};
-use crate::encode::{Encoder, Origin, Value};
+use crate::calculus::{Ty, TyForm, Var};
+use crate::encode::{Encoder, Origin, Reason, Value};
 use crate::explain::Finding;
 use crate::explain::cause::inquiry::{Inquiry, known};
 use crate::explain::fixes::edits;
@@ -44,12 +44,20 @@ impl<'a> Inquiry<'_, '_, 'a> {
             ),
             Part::Missing => (
                 format!("this can yield `()`, which is not of type {wanted}"),
-                "it lacks an `else` or a last expression".into(),
+                if self.text(self.span).starts_with("if") {
+                    "this has no `else`"
+                } else {
+                    "this ends in no expression"
+                }
+                .into(),
             ),
             _ => {
                 let subject = self.expression(self.span).unwrap_or_else(|| "this expression".into());
                 (
-                    format!("{subject} has the type {own}, which is not a subtype of {wanted}"),
+                    format!(
+                        "{subject} {} {own}, which is not a subtype of {wanted}",
+                        if need.part == Part::Result { "yields" } else { "has the type" }
+                    ),
                     format!("this is of type {own}"),
                 )
             }
@@ -60,6 +68,11 @@ impl<'a> Inquiry<'_, '_, 'a> {
             finding.note(format!("no other alternative of {} takes these arguments either", named(callee)));
         }
         need.inferred.iter().for_each(|inferred| finding.note(self.inference(inferred)));
+        let is_open = |var: &Var<'a>| matches!(self.judge.encoder.origin(*var), Some(Origin::Gap(gap)) if gap.reason == Reason::Inferred);
+        let open: Vec<_> = required.free_vars().into_iter().filter(is_open).map(|var| quoted(var.name())).collect();
+        if !open.is_empty() {
+            finding.note(format!("that is so whatever is inferred for {}", listed(&open)));
+        }
         let [sub, sup] = [found, required].map(|ty| self.judge.encoder.without_guesses(ty));
         if let Some([own, wanted]) = self.difference(sub, sup).filter(|[own, _]| own.contains('…')) {
             finding.note(format!("they differ in `{own}` and `{wanted}`"));
@@ -85,12 +98,19 @@ impl<'a> Inquiry<'_, '_, 'a> {
         };
         match need.place {
             Place::Definition(it) | Place::Assigned(it) => {
-                finding.label(it, written(it), format!("{} is declared with this type", named(it)));
+                let is_written = it.as_term().is_some_and(|term| term.result.is_some());
+                let how = if is_written { "is declared with this type" } else { "has the type of its first value" };
+                finding.label(it, written(it), format!("{} {how}", named(it)));
             }
             Place::Inherited(it) => finding.label(it, written(it), format!("it overrides this {}", named(it))),
             Place::Argument { callee, param } => {
-                let callee = callee.owner().filter(|_| callee.name() == "apply").unwrap_or(callee);
-                finding.label(param, written(param), format!("{} takes this as {}", named(callee), named(param)));
+                let callee = callee.owner().filter(|it| callee.name() == "apply" && it.is_object()).unwrap_or(callee);
+                let which = if param.name().contains('$') {
+                    "a parameter".into()
+                } else {
+                    format!("the parameter {}", named(param))
+                };
+                finding.label(param, written(param), format!("{which} of {}", named(callee)));
             }
             Place::Ascribed(span) => {
                 let location = Location::new(&self.judge.unit.source, span);
@@ -160,7 +180,7 @@ impl<'a> Inquiry<'_, '_, 'a> {
 
     fn retyping(&mut self, definition: Symbol<'a>, found: Ty<'a>) -> Option<Fix> {
         let written = definition.as_term()?.result.as_ref().filter(|ty| ty.is_written())?;
-        let text = self.source_of(found)?;
+        let text = self.source_of(found).filter(|text| text != "Null")?;
         edits::replace(definition.unit, written.span, &text, &format!("give {} the type `{text}`", named(definition)))
     }
 }

@@ -3,7 +3,7 @@
 use super::Namer;
 use super::expressions::is_named;
 use crate::source::Span;
-use crate::symbols::{Case, ExprId, ExprKind, Ident, List, Operand, Pattern, ScopeId, Statement, Type, UseKind};
+use crate::symbols::{Case, ExprId, ExprKind, Ident, List, Operand, ScopeId, Statement, Type, UseKind};
 use crate::syntax::{self, Arguments, Enumerator, Expr, ExprKind as Written, ProjectorLambda};
 
 impl Namer<'_> {
@@ -67,10 +67,9 @@ impl Namer<'_> {
         let (right, span) = (self.expr(first.expr(), scope), first.expr().span.to(body.span));
         let is_generator = |it: &Enumerator| matches!(it, Enumerator::Generator { .. });
         let (statement, inner) = match first {
+            // It need not be a `Boolean`: that is for `withFilter` to say.
             Enumerator::Guard(guard) => {
-                let unit = self.add(Span::at(guard.span.end), scope, ExprKind::Unit);
-                let test = ExprKind::If { condition: right, then: unit, otherwise: None };
-                (Statement::Expr(self.add(guard.span, scope, test)), scope)
+                (Statement::Expr(self.add(guard.span, scope, ExprKind::Untyped(vec![right]))), scope)
             }
             Enumerator::Value(pattern, _) => {
                 let (inner, pattern) = self.open_case(pattern, scope);
@@ -81,10 +80,8 @@ impl Namer<'_> {
                 let mut following = rest.iter().take_while(|it| !is_generator(it));
                 let mut receiver = right;
                 if *filters || following.any(|it| matches!(it, Enumerator::Guard(_))) {
-                    let (filter, at) = (self.select(receiver, named("withFilter")), Span::at(source.span.end));
-                    let test = self.add(at, scope, ExprKind::Literal(syntax::Literal::Boolean(true)));
-                    let case = Case { scope, pattern: Pattern::Wildcard, guard: None, body: test };
-                    let test = self.add(at, scope, ExprKind::Cases(vec![case]));
+                    let filter = self.select(receiver, named("withFilter"));
+                    let test = self.add(source.span, scope, ExprKind::Filter);
                     receiver = self.applied(source.span, filter, List::of([test]));
                 }
                 let method = match (yields, rest.iter().any(is_generator)) {

@@ -85,7 +85,7 @@ impl Namer<'_> {
             Written::Assign(left, right) => return self.assignment(expr.span, left, right, scope),
             Written::For { enumerators, body, yields } => {
                 let whole = self.comprehension(enumerators, body, *yields, scope);
-                self.out.table.bodies.exprs[whole.0 as usize].span.start = expr.span.start;
+                self.out.table.bodies.exprs[whole.0 as usize].span = expr.span;
                 return whole;
             }
             Written::New(template) => return self.creation(template, expr.span, expected, scope),

@@ -222,6 +222,10 @@ impl Namer<'_> {
                 self.synthetic_param(name, name.span, Flags::empty(), owner);
             }
         }
+        // `A <% B` brings a conversion.
+        for bound in &written.view_bounds {
+            self.synthetic_param(&Ident::anonymous(bound.span), bound.span, Flags::IMPLICIT, owner);
+        }
         self.out.type_def(def).alias = self.optional_type(&written.alias, scope);
     }
 
