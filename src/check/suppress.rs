@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use crate::explain::codes;
 use crate::report::{Diagnostic, Report, Severity};
 use crate::source::{Location, Source, Span};
 
@@ -41,7 +42,9 @@ pub fn apply(source: &Arc<Source>, comments: &[Span], report: &mut Report) -> us
             let help = Some(format!("name the code to silence, as in `// {MARKER} bound-violation`"));
             report.diagnostics.push(Diagnostic { help, ..warning("this comment silences nothing".into()) });
         }
-        for code in comment.codes.iter().filter(|&&code| !was_used[&(comment.line, code)]) {
+        // A goal that was unknown is decided with more libraries at hand, or by a later release.
+        let is_stale = |&&code: &&&str| !was_used[&(comment.line, code)] && !codes::is_of_an_unknown(code);
+        for code in comment.codes.iter().filter(is_stale) {
             let message = format!("this comment silences nothing: line {} has no `{code}`", comment.line);
             report.diagnostics.push(warning(message));
         }

@@ -93,6 +93,7 @@ impl<'a> Typer<'_, '_, 'a> {
         let of_result = self.expecting(signature.result, place, Part::Result);
         let of_result = if self.discards(of_result) { Expected::Unseen } else { of_result };
         let (_, result) = self.apply_fully(at, callee, &whole, of_result, false);
+        let result = self.applied_to_context(result);
         let is_exact = self.demand(at, result, of_result) == Fit::Yes;
         let (result, class) = (self.widen(result), self.standard_name(required));
         if is_exact

@@ -135,7 +135,10 @@ impl<'a> Typer<'_, '_, 'a> {
             Access::ObjectPrivate if !is_own => return false,
             Access::Protected | Access::ObjectPrivate | Access::ObjectProtected => is_own,
         };
-        callee.doubt = (!is_sure).then(|| Gap::of(Reason::OutOfReach, symbol.name()));
+        // The first two clauses of a right-associative extension change places.
+        let is_swapped = symbol.name().ends_with(':') && super::extensions::is_extension(symbol);
+        let doubt = if is_sure { is_swapped.then_some(Reason::Arguments) } else { Some(Reason::OutOfReach) };
+        callee.doubt = doubt.map(|reason| Gap::of(reason, symbol.name()));
         true
     }
 

@@ -119,7 +119,7 @@ impl<'a> Typer<'_, '_, 'a> {
     }
 
     /// A context function is applied wherever it is named, and built anew where one is wanted.
-    fn applied_to_context(&mut self, ty: Ty<'a>) -> Ty<'a> {
+    pub(super) fn applied_to_context(&mut self, ty: Ty<'a>) -> Ty<'a> {
         let wide = self.underlying(ty);
         match self.peel(wide).0.as_neutral() {
             Some((_, &[.., result])) if self.is_context_function(wide) => self.guess(result),

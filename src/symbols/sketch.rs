@@ -25,17 +25,33 @@ impl Sketch<'_> {
         list(packages.filter(|package| !package.is_empty()), "; ", |package| package)
     }
 
-    /// Each use, after the local names that it sees.
+    /// Each use, and each call that is given types, after the local names that it sees.
     pub fn uses(&self) -> String {
-        list(&self.0.uses, "; ", |used| {
-            let scopes = self.0.enclosing(used.scope).map(|scope| &self.0[scope]);
+        let uses = self.0.uses.iter().map(|used| (used.scope, self.used(&used.kind)));
+        let calls = self.0.bodies.exprs.iter().filter_map(|expr| Some((expr.scope, self.call(&expr.kind)?)));
+        list(uses.chain(calls), "; ", |(scope, used)| {
+            let scopes = self.0.enclosing(scope).map(|scope| &self.0[scope]);
             let locals = scopes.filter(|scope| matches!(scope.kind, ScopeKind::Block | ScopeKind::Case { .. }));
             let locals = list(locals, "", |scope| {
                 let refines = mark(scope.kind == ScopeKind::Case { refines: true }, "refines ");
                 format!("{{{refines}{}}} ", self.members(scope))
             });
-            locals + &self.used(&used.kind)
+            locals + &used
         })
+    }
+
+    fn call(&self, kind: &ExprKind) -> Option<String> {
+        let ExprKind::Call(function, lists) = kind else { return None };
+        let target = match &self.0.bodies[*function].kind {
+            ExprKind::Path(target) => self.path(target),
+            ExprKind::Select(_, member) => format!("….{}", member.name),
+            _ => "…".into(),
+        };
+        let last = lists.iter().rposition(|list| matches!(list, List::Types { .. }))?;
+        Some(lists[..=last].iter().fold(target, |call, list| match list {
+            List::Types { args, .. } => format!("{call}[{}]", self.types(args)),
+            List::Values { is_using, .. } => format!("{call}({})", mark(*is_using, "using")),
+        }))
     }
 
     fn used(&self, kind: &UseKind) -> String {

@@ -95,7 +95,7 @@ fn an_object_that_java_declares_causes_no_error_where_any_would_do() {
       val sorted: Array[A & Object] = sorter.sorted
       val references: Array[AnyRef] = sorter.all
       val threads: java.util.Comparator[Thread] = sorter";
-    let expected = ["2 unknown dialect", "3 unknown dialect", "4 unknown dialect", "7 error not-a-subtype"];
+    let expected = ["4 unknown dialect", "7 error not-a-subtype"];
     assert_eq!(verdicts_with("java.jar", text), expected);
 }
 

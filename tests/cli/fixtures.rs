@@ -22,7 +22,7 @@ fn fixtures() -> Vec<PathBuf> {
 }
 
 fn check(file: &Path) -> Value {
-    Sandbox::new().check(&["--isolated", file.to_str().unwrap()])
+    Sandbox::new().check(&["--isolated", "--show-unknown", file.to_str().unwrap()])
 }
 
 fn core(file: &Path) -> String {
@@ -42,17 +42,18 @@ fn diagnostics(report: &Value) -> impl Iterator<Item = (usize, &str, &str)> {
 fn marker(line: &str) -> Option<&str> {
     let (code, comment) = line.rsplit_once("// ")?;
     let marker = comment.split(';').next()?;
-    let is_marker = marker == "ok" || ["error: ", "unknown: ", "note: "].iter().any(|it| marker.starts_with(it));
+    let is_marker = matches!(marker, "ok" | "skipped")
+        || ["error: ", "unknown: ", "note: "].iter().any(|it| marker.starts_with(it));
     (is_marker && !code.trim().is_empty()).then_some(marker)
 }
 
 #[test]
 fn every_line_has_the_verdict_that_it_is_marked_with() {
     let mut misses = Vec::new();
-    let page = std::fs::read_to_string(Path::new(ROOT).join("docs/scala.md")).unwrap();
-    let example =
-        Sandbox::with(&[("Example.scala", page.split("```scala\n").nth(1).unwrap().split("```").next().unwrap())]);
-    for file in fixtures().into_iter().chain([example.path("Example.scala")]) {
+    let pages = concat!(include_str!("../../docs/scala.md"), include_str!("../../docs/expressions.md"));
+    let blocks = pages.split("```scala\n").skip(1).filter_map(|rest| rest.split("```").next());
+    let examples: Vec<_> = blocks.map(|block| Sandbox::with(&[("Example.scala", block)])).collect();
+    for file in fixtures().into_iter().chain(examples.iter().map(|it| it.path("Example.scala"))) {
         let (report, script) = (check(&file), core(&file));
         let mut found: BTreeMap<usize, BTreeSet<String>> = BTreeMap::new();
         for (line, severity, code) in diagnostics(&report) {
@@ -63,6 +64,10 @@ fn every_line_has_the_verdict_that_it_is_marked_with() {
             // What depends on an error is left open, on the error's own line too.
             if findings.iter().any(|it| it.starts_with("error")) {
                 findings.remove("unknown: ill-kinded-part");
+            }
+            // Only a line that is marked so must have a skipped expression, and any line may.
+            if findings.remove("note: skipped") && marker(text) == Some("skipped") {
+                findings.insert("skipped".into());
             }
             let has_goal = script.contains(&format!(".scala:{line}: "));
             let actual = match findings.into_iter().collect::<Vec<_>>().join(", ") {

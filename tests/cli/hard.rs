@@ -270,3 +270,15 @@ fn a_script_with_a_shebang_tabs_and_odd_names_has_its_error_in_place() {
     let [error] = &report["diagnostics"].as_array().unwrap()[..] else { panic!("{report}") };
     assert_eq!([&error["line"], &error["column"]], [4, 19]);
 }
+
+#[test]
+fn long_and_nested_expressions_are_typed() {
+    let chain = format!("def f(xs: List[Int]): List[String] = xs{}", ".map(_ + 1)".repeat(2_000));
+    let literal = format!("val all: List[Int] = List({}, \"last\")", list("%", 20_000, ", "));
+    let overloads = "def g(n: Int): Int = n\ndef g(s: String): String = s\n";
+    let overloaded = format!("{overloads}val s: String = {}1{}", "g(".repeat(500), ")".repeat(500));
+    for text in [chain, literal, overloaded] {
+        assert_eq!(codes(&text), "not-a-subtype");
+    }
+    assert_eq!(codes(&format!("val deep = {}1{}", "Some(".repeat(1_000), ")".repeat(1_000))), "");
+}

@@ -187,8 +187,8 @@ fn a_build_that_mentions_root_imports_leaves_standard_names_in_doubt() {
 fn the_embedded_collections_cause_no_error_in_scala_2_12() {
     let value = "class A(buffer: collection.mutable.Buffer[Int]) { val all: Seq[Int] = buffer }";
     let class = "abstract class B extends Iterable[Int] { override def seq: Int = 0 }";
-    for text in [value, class] {
-        assert_eq!(in_dialect("2.12.20", &[], text), ["unknown dialect"]);
+    for (text, expected) in [(value, &[][..]), (class, &["unknown dialect"])] {
+        assert_eq!(in_dialect("2.12.20", &[], text), expected);
         assert!(in_dialect("2.13.16", &[], text)[0].starts_with("error"));
     }
 }

@@ -164,6 +164,7 @@ fn a_comment_silences_one_code_on_one_line() {
     assert!(codes("type T = Kennel[Cat] // scalacore:ok bound-violation until the cat moves out").is_empty());
     assert!(codes("// scalacore:ok bound-violation\ntype T = Kennel[Cat]").is_empty());
     assert_eq!(codes("type T = Kennel[Dog] // scalacore:ok bound-violation"), ["unused-suppression"]);
+    assert!(codes("val wide: Long = 1 // scalacore:ok implicit-conversion").is_empty());
     assert_eq!(codes("type T = Kennel[Cat] // scalacore:ok syntax"), ["bound-violation", "unused-suppression"]);
     assert_eq!(codes("val s: Kennel[Cat] = f(\"// scalacore:ok bound-violation\")"), ["bound-violation"]);
     assert_eq!(with_line("type T = Kennel[Cat] // scalacore:ok bound-violation").run(&["check", "--strict"]).status, 0);

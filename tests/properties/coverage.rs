@@ -9,7 +9,7 @@ const PROGRAMS: u64 = 4_000;
 const LEAST_OF_EACH: usize = 3;
 
 /// Each form in the manual's table of encodings, and a pattern that shows it. See [`begins_with`] for the wildcards.
-const ENCODED: [(&str, &str); 31] = [
+const ENCODED: [(&str, &str); 33] = [
     ("Any", "[Any]"),
     ("Nothing", "[Nothing]"),
     ("T[X <: B] >: L <: U", "type ~[~ <: ~] >: … <: "),
@@ -39,6 +39,8 @@ const ENCODED: [(&str, &str); 31] = [
     ("C[? >: L <: U]", "C~[? >: … <: "),
     ("A { type T >: L <: U; def f: R }", "(H~ { type ~ >: … <: …; def ~: "),
     ("S match { … }", " = X match { case "),
+    ("case h *: t", "=> Select[t]"),
+    ("T <: AnyKind", "K <: AnyKind]"),
     ("2 + 3", "(~ + ~)"),
     ("(name: A, age: B)", "(p: ~, q: ~)"),
 ];

@@ -20,8 +20,8 @@ object Calls:
     Leash[Dog](1) // ok
     Leash.apply[Animal](1) // error: bound-violation
     List.empty[Cell] // error: missing-arguments
-    either[String]("") // unknown: overloaded
-    untyped(1).walk[Dog] // unknown: unresolved-call
+    either[String]("") // ok
+    untyped(1).walk[Dog] // ok
     untyped(1).asInstanceOf[Dog] // ok
 
 object Values:
@@ -33,10 +33,10 @@ object Values:
   val section: Maker = Leash[Dog](_)
   val newSection: Maker = new Leash[Dog](length = _)
   val count: Int = 1
-  val wide: Long = count // unknown: implicit-conversion
+  val wide: Long = count
   val text: String = count // error: not-a-subtype
 
 object Converted:
   import scala.language.implicitConversions
   implicit def widen(cell: Cell[Dog]): Cell[Animal] = ???
-  val cell: Cell[Animal] = new Cell[Dog] // unknown: implicit-conversion
+  val cell: Cell[Animal] = new Cell[Dog] // skipped

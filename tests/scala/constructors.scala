@@ -11,6 +11,6 @@ object Yard:
     val pet: Cat = ???
     type Name = Int
     type Own = Int
-    def this(i: Int, dog: Dog = pet) = this(null) // unknown: path
+    def this(i: Int, dog: Dog = pet) = this(null) // skipped
     def this() = this(new Pen[Name]) // unknown: path
     def this(s: String) = { this(null); new Pen[Own] } // error: bound-violation

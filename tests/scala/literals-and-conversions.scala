@@ -15,9 +15,9 @@ def path(nothing: Null, text: String): text.type = nothing // ok
 class Word
 trait Into[A] extends Conversion[A, Word]
 object Ids { opaque type Id = Int; implicit def show(id: Id): Word = ??? }
-def widened(int: Int): Long | Null = int // unknown: implicit-conversion
-def shown(id: Ids.Id): Word = id // unknown: implicit-conversion
-def bounded[A: Into](a: A): Word = a // unknown: implicit-conversion
+def widened(int: Int): Long | Null = int // skipped
+def shown(id: Ids.Id): Word = id // skipped
+def bounded[A: Into](a: A): Word = a // skipped
 def unbounded[A](a: A): Word = a // error: not-a-subtype
 
 case class Curried[A](first: Int)(second: Int)

@@ -12,4 +12,4 @@ val names = summon[NamedTuple.Names[Person] =:= ("name", "age")] // ok
 val values = summon[NamedTuple.DropNames[Person] =:= (String, Int)] // ok
 
 def drop(person: Person) =
-  val pair: (String, Int) = person // unknown: named-tuple
+  val pair: (String, Int) = person // skipped

@@ -8,9 +8,9 @@ class Derived extends Base:
   def later(s: String)[B <: String](b: B): Int = 1
   def bare[A <: String](a: A): Int = 1
   def bare: Maker = Maker()
-def inherited(d: Derived) = d.first[Int](List(1)) // unknown: overloaded
+def inherited(d: Derived) = d.first[Int](List(1)) // ok
 def overridden(d: Derived) = d.same[Int](1) // error: bound-violation
-def ofResult(d: Derived) = d.later(1)[Int](1) // unknown: overloaded
+def ofResult(d: Derived) = d.later(1)[Int](1) // ok
 def ofValue(d: Derived) = d.bare[Int](1) // unknown: overloaded
 
 // An abstract class cannot be called, so it hides no method.

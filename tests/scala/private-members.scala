@@ -16,11 +16,11 @@ def inherited(n: Numbered): String = n.name // ok
 class Keyed(size: Int) { private type Key = Int; def count = size }
 def operand(k: Keyed & Named) = summon[k.Key =:= String] // ok
 extension (k: Keyed) def size: String = ""
-def extended(k: Keyed): String = k.size // unknown: overloaded
+def extended(k: Keyed): String = k.size // ok
 object Near { type Unit = String }
 object Far { protected type Unit = Int }
 object Importer { import Near.*, Far.*; val unit = summon[Unit =:= String] } // ok
 object Nested { import Near.*; object Inner { import Far.*; val unit = summon[Unit =:= String] } } // unknown: path
 object Givens { given label: Int = 1 }
 object Labels { val label: String = "" }
-object ByType { import Labels.*; object Inner { import Givens.{given String}; val s: String = label } } // unknown: path
+object ByType { import Labels.*; object Inner { import Givens.{given String}; val s: String = label } } // skipped

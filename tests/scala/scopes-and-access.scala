@@ -23,7 +23,7 @@ trait HasBoth extends HasDog, HasAnimal { type Home = Kennel[pet.type] } // ok
 
 class Shy { private def greet[A <: Dog] = 1 }
 extension (shy: Shy) def greet[A] = 2
-def meet(shy: Shy) = shy.greet[Cat] // unknown: overloaded
+def meet(shy: Shy) = shy.greet[Cat] // ok
 
 def right = Right[Int, Dog](???) // ok
 def left = Left[Int](1) // error: argument-count

@@ -9,3 +9,9 @@ pub fn descriptions() -> impl Iterator<Item = (&'static str, &'static str)> {
         Some((heading.trim().trim_matches('`'), body.split("\n## ").next()?.trim()))
     })
 }
+
+/// Whether a code is the reason of an *unknown*.
+pub fn is_of_an_unknown(code: &str) -> bool {
+    let section = MANUAL.split("\n## ").find(|section| section.starts_with("Unknowns"));
+    section.is_some_and(|section| section.contains(&format!("\n### `{code}`")))
+}

@@ -128,7 +128,7 @@ fn classes() {
         ),
         ("class C[A: {X, Y}, B <% V]", "Class C[A: X: Y, B] {}"),
         ("case class C private (a: A)(b: B)", "case Class C(Val a: A)(ObjectPrivate Val b: B) {}"),
-        ("class C(using X)(private var a: A)", "Class C(ObjectPrivate implicit Val : X)(Private Var a: A) {}"),
+        ("class C(using X)(private var a: A)", "Class C(ObjectPrivate implicit given Val : X)(Private Var a: A) {}"),
         ("trait T:\n  self: A & B =>\n  protected[this] def f: A", "Trait T {(A & B) => ObjectProtected Def f: A}"),
         ("val a = new C(1)(2) { type T }", "Val a = …; Anonymous  <: C {type T}"),
         ("val a = new C[A](1) with D", "Val a = …; Anonymous  <: C[A] <: D {}"),
@@ -142,7 +142,7 @@ fn packages_imports_and_members() {
         ("import a.b as c, a.*, a.{given X, d => _, _}", "import a{b as c}; import a{*}; import a{d as _, *, given}"),
         ("import a.{uncheckedVariance => uV}\ntype T = A @uV", "import a{uncheckedVariance as uV}; type T = A@uV"),
         ("val a, b: T = c.d", "Val a: T = c.d; ~Val b: T = c.d"),
-        ("def f[A](a: A*)[B](using B) = C[A](a)", "Def f[A](a: A*)[B](implicit : B) = C[A]()"),
+        ("def f[A](a: A*)[B](using B) = C[A](a)", "Def f[A](a: A*)[B](implicit given : B) = …"),
         ("extension [A](a: A)\n  def f: A =\n    new B", "Extension/2 f[A](a: A): A = new B"),
         ("#!/usr/bin/env scala\nopaque type T <: U = R", "opaque type T <: U = R"),
     ]);
@@ -155,7 +155,7 @@ fn givens() {
         ("given g: Ord[A] with Eq with\n  type T", "implicit given Object g <: Ord[A] <: Eq {type T}"),
         (
             "given [A] => (x: X) => Eq[A] => Ord[A] = a",
-            "implicit given Def [A](implicit x: X)(implicit : Eq[A]): Ord[A] = a",
+            "implicit given Def [A](implicit given x: X)(implicit given : Eq[A]): Ord[A] = a",
         ),
         ("given g[A: Eq]: Ord[A] with {}", "~implicit given Def g[A: Eq]: Ord[A] = …"),
     ]);
@@ -258,7 +258,7 @@ fn deep_brackets_are_refused_and_long_chains_are_read() {
     sound(&format!("val a = \"{}\"", "(".repeat(3_000)));
     on_deep_stack(|| {
         for link in ["g[A] + ", "if (a) g[A] else "] {
-            assert_eq!(sound(&format!("val a = {}b", link.repeat(10_000))).uses.len(), 10_000);
+            assert_eq!(sound(&format!("val a = {}b", link.repeat(10_000))).bodies.type_arguments().count(), 10_000);
         }
     });
 }
