@@ -242,6 +242,20 @@ impl<'a> Encoder<'_, 'a> {
                 _ if matches!(sub_origin, Some(Origin::Wildcard { class, .. }) if class == other) && is_new(self) => {
                     self.state_unpacking(head)
                 }
+                // No rule takes a class with a wildcard to the same class of another prefix.
+                _ if [&sub_origin, &sup_origin].iter().any(|it| matches!(it, Some(Origin::Wildcard { .. })))
+                    && self.symbol_of(head) == self.symbol_of(other)
+                    && self
+                        .symbol_of(head)
+                        .and_then(Symbol::owner)
+                        .is_some_and(|owner| !owner.is_object() && !owner.is_java()) =>
+                {
+                    let class =
+                        |var| if let Some(&Origin::Wildcard { class, .. }) = self.origin(var) { class } else { var };
+                    if class(head) != class(other) {
+                        self.state_doubt_between(sub, other, Reason::Path);
+                    }
+                }
                 _ => self.state_prefixes(head, other),
             },
             _ => {}

@@ -152,9 +152,14 @@ impl<'a> Collector<'_, '_, 'a> {
             }
             return;
         }
-        let [small, large] = [&movement.small, &movement.large].map(|env| match encoder.encode(env, written) {
-            Value::Known { ty, .. } => ty,
-            other => encoder.as_proper(&other),
+        let is_context_bound =
+            holder.as_type().is_some_and(|def| def.context_bounds.iter().any(|it| std::ptr::eq(it, written)));
+        let [small, large] = [&movement.small, &movement.large].map(|env| {
+            let (value, argument) = (encoder.encode(env, written), env.get(holder).filter(|_| is_context_bound));
+            match argument.map_or(value.clone(), |argument| encoder.apply(&value, std::slice::from_ref(argument))) {
+                Value::Known { ty, .. } => ty,
+                other => encoder.as_proper(&other),
+            }
         });
         let kind = encoder.common_kind(encoder.widest_for(small), encoder.widest_for(large));
         let (sub, sup) = if position == Contravariant { (large, small) } else { (small, large) };

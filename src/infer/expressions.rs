@@ -208,6 +208,10 @@ impl<'a> Typer<'_, '_, 'a> {
     }
 
     fn tuple(&mut self, id: ExprId, parts: &'a [ExprId], expected: Expected<'a>) -> Ty<'a> {
+        if parts.len() > MAX_SIZE as usize {
+            self.ignore(parts.iter().copied());
+            return self.give_up(id, Reason::TooLarge);
+        }
         let wanted = match expected {
             Expected::Type(required, place, _) => self.elements(required, parts.len()).map(|all| (all, place)),
             _ => None,

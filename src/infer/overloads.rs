@@ -303,6 +303,7 @@ impl<'a> Typer<'_, '_, 'a> {
         let (Err(Misalignment::Tupled), [_], [_, _, ..]) = (Alignment::of(callee, lists), lists, args) else {
             return Alignment::of(callee, lists);
         };
+        self.encoder().resolver.numbered("Tuple", args.len()).ok_or(Misalignment::Certain)?;
         let mut alignment = Alignment::of(callee, &[])?;
         let param = alignment.lacking.first().and_then(|clause| clause.params.first()).ok_or(Misalignment::Possible)?;
         let elements: Vec<_> = args.iter().map(|&arg| self.guess(arg)).collect();

@@ -130,7 +130,7 @@ impl<'a> Judge<'_, 'a> {
         {
             return Some(Gap::of(Reason::Exported, name));
         }
-        if name.starts_with("given_") && may_be_generated(class, name) {
+        if may_be_generated(class, name) {
             return Some(Gap::of(Reason::Overloaded, name));
         }
         // Where indentation does not count, a method that looks local to the one before it is a member.

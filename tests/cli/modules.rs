@@ -201,3 +201,15 @@ fn a_source_that_a_link_in_the_resources_leads_to_goes_by_its_own_path() {
     std::os::unix::fs::symlink("../scala", sandbox.path("src/test/resources/link")).unwrap();
     assert_eq!(sandbox.check(&[])["diagnostics"][0]["file"], file.0);
 }
+
+#[test]
+fn what_only_scala_2_accepts_in_an_expression_is_no_error_there() {
+    let parenthesis = "class A { def f(n: Int): Int = {\n  val millis = n * 1000\n   (millis * 37) + 1\n} }";
+    let view = "class A { def f[N <% Int](n: N): Int = n }";
+    let generated =
+        "trait A { implicit class Rich(n: Int) }\ntrait B extends A { override def Rich(n: Int) = super.Rich(n) }";
+    for text in [parenthesis, view, generated] {
+        assert!(in_dialect("2.13.16", &[], text).iter().all(|finding| !finding.starts_with("error")), "{text}");
+    }
+    assert_eq!(in_dialect("3.9.0", &[], parenthesis), ["error not-a-subtype"]);
+}

@@ -72,3 +72,6 @@ trait Sized { def size: Int }
 class Inferred extends Sized { def size = "big" } // error: not-a-subtype
 class Source[+A](value: A) { def get = value } // ok
 class Leak[+A](value: A) { def sink = (a: A) => () } // error: variance-position
+
+trait Universe { trait Tag[T]; trait Strong[T] extends Tag[T] }
+def projected(universe: Universe)(tag: universe.Strong[Int]): Universe#Tag[?] = tag // skipped

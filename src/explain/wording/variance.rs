@@ -2,7 +2,7 @@
 
 use super::prose::{adjective, heading, named, quoted, with_article};
 use super::scala;
-use crate::calculus::{Ty, Var};
+use crate::calculus::{Ty, TyForm, Var};
 use crate::encode::{Env, Origin, Shape, Value};
 use crate::explain::Effort;
 use crate::explain::Finding;
@@ -25,10 +25,10 @@ pub struct Occurrence<'a> {
 impl<'a> Inquiry<'_, '_, 'a> {
     pub fn bad_position(&mut self, occurrence: &Occurrence<'a>) -> Finding {
         let &Occurrence { param, holder, written, position, small, large } = occurrence;
-        let shape = if let Value::Known { shape, .. } = self.judge.encoder.encode(&Env::of(holder.unit), written) {
-            shape
-        } else {
-            Shape::Proper
+        // A context bound is written as an operator, and stands for its application.
+        let shape = match (self.judge.encoder.encode(&Env::of(holder.unit), written), small.form()) {
+            (Value::Known { shape, .. }, TyForm::Lambda(..)) => shape,
+            _ => Shape::Proper,
         };
         let is_moved = |var: &Var<'a>| matches!(self.judge.encoder.origin(*var), Some(Origin::Moved { .. }));
         let moved = [small.free_vars(), large.free_vars()].concat().into_iter().find(is_moved);

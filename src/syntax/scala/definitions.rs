@@ -91,6 +91,8 @@ impl<'a> Lowering<'a> {
 
     pub(super) fn right_side(&mut self, node: Node<'a>) -> Option<Expr> {
         let right = self.expr(node.get(Field::Body)?);
+        let whole = node.child(Kind::Equals).map(|equals| equals.span().to(right.span));
+        self.misread.extend(whole.filter(|&whole| self.borders.is_crossed_by(whole)));
         let is_damaged = node.has_error() && node.has(Kind::Error) || self.damage.follows(right.span);
         Some(if is_damaged { Expr { span: right.span, kind: ExprKind::Damaged(vec![right]) } } else { right })
     }

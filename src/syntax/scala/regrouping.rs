@@ -24,6 +24,11 @@ impl Lowering<'_> {
                     (right.span.end, then.span.end) = (expr.span.end, expr.span.end);
                 }
             }
+            // Scala 2 begins a statement with any `(` at the start of a line.
+            ExprKind::Apply(function, Arguments { span, is_parenthesized: true, .. }) => {
+                let between = self.text.get(function.span.end as usize..span.start as usize);
+                self.indented.extend(between.is_some_and(|text| text.contains('\n')).then_some(*span));
+            }
             ExprKind::Block(block) => {
                 extend_lambdas(block, expr.span);
                 self.misread.extend(block.statements.iter().filter_map(may_be_a_lambda));
@@ -63,11 +68,13 @@ impl Lowering<'_> {
 
     /// Notes a block of several statements. In Scala 2, indentation makes none.
     pub(super) fn note_block(&mut self, expr: &Expr) {
-        if matches!(&expr.kind, ExprKind::Block(block) if block.statements.len() > 1) {
-            match self.text[expr.span.range()].starts_with('{') {
-                true => self.braced += 1,
-                false => self.indented.push(expr.span),
-            }
+        let ExprKind::Block(block) = &expr.kind else { return };
+        match (&block.statements[..], self.text[expr.span.range()].starts_with('{')) {
+            ([] | [_], _) => {}
+            (_, true) => self.braced += 1,
+            // That is likelier to be a member which is indented too far.
+            ([.., Statement::Definition(_)], false) => self.misread.push(expr.span),
+            (_, false) => self.indented.push(expr.span),
         }
     }
 

@@ -26,7 +26,7 @@ pub struct File {
     pub faults: Vec<Span>,
     /// The expressions that did parse, but perhaps not as they do for the compiler
     pub misread: Vec<Span>,
-    /// The blocks of several statements that only their indentation makes, and whether most blocks have braces
+    /// The blocks and the arguments that only their indentation makes so, and whether most blocks have braces
     pub indented: Vec<Span>,
     pub prefers_braces: bool,
     pub directives: Vec<Directive>,
