@@ -5,10 +5,13 @@ use crate::calculus::Ty;
 use crate::source::Span;
 use crate::symbols::{Clause, ClauseId, ClauseKind, ExprId, Flags, List, Operand, Symbol, Type, TypeKind};
 
+/// Type arguments, and the span of the call up to them
+pub type Written<'a> = (&'a [Type], Span);
+
 #[derive(Default)]
 pub struct Alignment<'a> {
     /// Each clause of types, with its arguments if they are written
-    pub types: Vec<(ClauseId, Option<(&'a [Type], Span)>)>,
+    pub types: Vec<(ClauseId, Option<Written<'a>>)>,
     /// In the order of the call
     pub passed: Vec<(Symbol<'a>, Argument<'a>)>,
     /// The parameters that get a default
@@ -179,4 +182,10 @@ fn has_context_bounds(callee: &Callee<'_>) -> bool {
     let of_class = if let Form::Constructor { class, .. } = callee.form { class.clause() } else { None };
     let mut params = callee.clauses().chain(of_class).flat_map(|clause| &table[clause].params);
     params.any(|&param| table[param].as_type().is_some_and(|def| !def.context_bounds.is_empty()))
+}
+
+impl Argument<'_> {
+    pub fn expr(self) -> Option<ExprId> {
+        if let Self::Expr(expr) | Self::Splat(expr) = self { Some(expr) } else { None }
+    }
 }

@@ -253,12 +253,9 @@ impl<'a> Typer<'_, '_, 'a> {
         for &failure in &self.failures[before..] {
             if let Failure::Demand(place) = failure {
                 let need = &mut self.typing.demands[place].need;
-                need.inferred.extend(
-                    inferred
-                        .iter()
-                        .cloned()
-                        .filter(|_| matches!(need.place, Place::Argument { param: it, .. } if it == param)),
-                );
+                if matches!(need.place, Place::Argument { param: it, .. } if it == param) {
+                    need.inferred.extend_from_slice(&inferred);
+                }
             }
         }
         let fit = if self.failures.len() > before { Fit::No } else { fit };

@@ -1,5 +1,6 @@
 //! Gathers bounds for the type arguments that a call leaves out. A bound is *sure* if every solution must meet it.
 
+use super::widening::MAX_JOINED;
 use super::{Source, Typer};
 use crate::calculus::{Role, Ty, TyForm, Var};
 use crate::encode::{Detail, Env, Gap, Origin, Reason, Shape, Value};
@@ -231,7 +232,7 @@ impl<'a> Typer<'_, '_, 'a> {
         if known.any(|other| other == ty || side == Side::Lower && self.underlying(other) == wide) {
             return;
         }
-        if unknown.bounds.len() > super::widening::MAX_JOINED {
+        if unknown.bounds.len() > MAX_JOINED {
             return unknown.is_tainted = true;
         }
         unknown.bounds.push(Bound { value, side, source: link.source, is_sure });

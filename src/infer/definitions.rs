@@ -8,10 +8,10 @@ use crate::symbols::{Flags, Namespace, Statement, Symbol, TermForm, Type};
 impl<'a> Typer<'_, '_, 'a> {
     pub(super) fn statements(&mut self, statements: &'a [Statement]) {
         for statement in statements {
-            self.apart(|this| match statement {
-                &Statement::Expr(expr) => _ = this.check(expr, Expected::Anything),
-                &Statement::Definition(def) => this.definition(this.unit.symbol(def)),
-                &Statement::Destructuring { ref pattern, ref ty, right } => {
+            self.apart(|this| match *statement {
+                Statement::Expr(expr) => _ = this.check(expr, Expected::Anything),
+                Statement::Definition(def) => this.definition(this.unit.symbol(def)),
+                Statement::Destructuring { ref pattern, ref ty, right } => {
                     let scrutinee = match ty {
                         Some(ty) => this.ascription(right, ty),
                         None => this.check(right, Expected::Settled),

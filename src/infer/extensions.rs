@@ -12,7 +12,7 @@ use super::references::Target;
 use super::{At, Expected, Typer};
 use crate::calculus::Ty;
 use crate::encode::{Denotation, Env, Gap, Reason};
-use crate::symbols::{Classes, ClauseKind, Implicits, Namespace, ScopeId, Symbol, TermForm};
+use crate::symbols::{Classes, ClauseKind, Implicits, Namespace, ScopeId, ScopeKind, Symbol, TermForm};
 
 #[derive(Default)]
 pub(super) struct Memo<'a> {
@@ -72,7 +72,13 @@ impl<'a> Typer<'_, '_, 'a> {
             found.is_open |= set.open;
             offers.extend(self.offers(set, name).iter().copied().filter(|it| !offers.contains(it)).collect::<Vec<_>>());
         }
-        offers.into_iter().for_each(|implicit| self.add_offer(&mut found, at, implicit, receiver, name));
+        let ancestors = self.all_ancestors(receiver);
+        for implicit in offers {
+            let from = self.encoder().resolver.classes_of_source(implicit);
+            if ancestors.as_ref().is_none_or(|all| from.iter().all(|class| all.contains(class))) {
+                self.add_offer(&mut found, at, implicit, receiver, name);
+            }
+        }
         let mut methods = self.extensions_in_scope(&mut found, at, name);
         for holder in self.holders(at.scope, &parts, name) {
             methods.extend(self.own_member(at.scope, holder, name).callees);
@@ -84,6 +90,23 @@ impl<'a> Typer<'_, '_, 'a> {
             extension.callees = Target::of(std::mem::take(&mut extension.callees)).doubted(doubt.as_ref()).callees;
         }
         found
+    }
+
+    /// The classes of a receiver and their ancestors, if it is below no others. A number may be widened.
+    fn all_ancestors(&mut self, receiver: Ty<'a>) -> Option<Vec<Symbol<'a>>> {
+        let encoder = self.encoder();
+        let bases = encoder.bases(receiver);
+        let is_plain = |&ty: &Ty<'a>| encoder.is_singleton(ty) || ty.head().is_some_and(|head| head.is_alias());
+        (bases.gap.is_none() && bases.others.iter().all(is_plain)).then_some(())?;
+        let mut ancestors = Vec::new();
+        for class in encoder.classes(&bases).known {
+            let linearization = encoder.resolver.linearization(class);
+            (!linearization.open).then_some(())?;
+            ancestors.extend(linearization.classes());
+        }
+        let is_a_number =
+            ancestors.iter().any(|it| it.standard_name() == Some("AnyVal")) && ancestors[0].package() == "scala";
+        (!is_a_number).then_some(ancestors)
     }
 
     /// The implicits that may convert to something with a member, or that have an extension method of its name.
@@ -211,7 +234,7 @@ impl<'a> Typer<'_, '_, 'a> {
     fn prefix_of(&mut self, scope: ScopeId, implicit: Symbol<'a>) -> Option<Ty<'a>> {
         let (owner, table) = (implicit.owner()?, &self.unit.table);
         let classes = table.enclosing(scope).filter_map(|it| match table[it].kind {
-            crate::symbols::ScopeKind::Signature(id) => Some(self.unit.symbol(id)).filter(|it| it.as_class().is_some()),
+            ScopeKind::Signature(id) => Some(self.unit.symbol(id)).filter(|it| it.as_class().is_some()),
             _ => None,
         });
         let classes: Vec<_> = classes.collect();

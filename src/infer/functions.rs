@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use super::adaptation::Fit;
 use super::{At, Expected, Part, Place, Typer};
 use crate::calculus::{Ty, TyForm};
-use crate::encode::{Gap, Reason};
+use crate::encode::{Gap, Reason, depends_on};
 use crate::symbols::{ClassForm, ClauseKind, DefId, ExprId, ExprKind, Flags, Symbol, TermForm};
 
 /// The one abstract method of each class that has been asked about
@@ -144,7 +144,7 @@ impl<'a> Typer<'_, '_, 'a> {
         env = env.with_this(method.owner()?, this);
         let params = method.value_params().map(|param| self.encoder().written_type(&env, param)).collect();
         let result = self.encoder().written_type(&env, method);
-        let is_dependent = method.value_params().any(|param| crate::encode::depends_on(method, param));
+        let is_dependent = method.value_params().any(|param| depends_on(method, param));
         (!is_dependent).then_some(Signature { params, result })
     }
 

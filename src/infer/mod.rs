@@ -22,9 +22,11 @@ mod patterns;
 mod alignment;
 mod application;
 mod callee;
+mod calls;
 mod extensions;
 mod overloads;
 mod references;
+mod signatures;
 
 // Type arguments
 mod constraints;

@@ -3,8 +3,8 @@
 
 use super::constraints::{Bound, Constraints, Link, Side, Unknown};
 use super::{Answer, Source, Typer};
-use crate::calculus::Ty;
-use crate::encode::{Detail, Layout, Origin, Param, Value};
+use crate::calculus::{Ty, TyForm};
+use crate::encode::{Detail, Gap, Layout, Origin, Param, Reason, Value};
 use crate::symbols::{Symbol, Variance};
 
 /// How many aliases and bounds are followed.
@@ -87,7 +87,7 @@ impl<'a> Typer<'_, '_, 'a> {
         if self.is_applied_hole(ty) {
             let equal = Link { is_equality: true, ..link.unsure() };
             let pairs = sub.as_neutral().zip(sup.as_neutral()).map(|((_, own), (_, other))| own.iter().zip(other));
-            let is_proper = |ty: &Ty<'a>| !matches!(ty.form(), crate::calculus::TyForm::Lambda(..));
+            let is_proper = |ty: &Ty<'a>| !matches!(ty.form(), TyForm::Lambda(..));
             pairs
                 .into_iter()
                 .flatten()
@@ -196,9 +196,7 @@ impl<'a> Typer<'_, '_, 'a> {
         let accepting = self.encoder().accepting(param, &declared);
         match self.oracle.fits(constraints.scope, &accepting, std::slice::from_ref(&reading.operator)) {
             // The kind of a partial application was only borrowed from the parameter.
-            Answer::Fails if reading.is_partial => {
-                Answer::Unsure(crate::encode::Gap::of(crate::encode::Reason::Approximate, ""))
-            }
+            Answer::Fails if reading.is_partial => Answer::Unsure(Gap::of(Reason::Approximate, "")),
             answer => answer,
         }
     }

@@ -3,8 +3,8 @@
 use super::constraints::{Constraints, Link, Side};
 use super::{Source, Typer};
 use crate::calculus::Ty;
-use crate::encode::{Origin, Value};
-use crate::symbols::{ClauseKind, Flags, Namespace, Path, Pattern, ScopeId, Symbol, TypeKind, Variance};
+use crate::encode::{Denotation, Origin, Value};
+use crate::symbols::{Classes, ClauseKind, Flags, Namespace, Path, Pattern, ScopeId, Symbol, TypeKind, Variance};
 
 impl<'a> Typer<'_, '_, 'a> {
     /// Types the variables of a pattern, and returns the type of what it matches.
@@ -49,7 +49,7 @@ impl<'a> Typer<'_, '_, 'a> {
     fn case_class(&mut self, path: &'a Path) -> Option<(Option<Ty<'a>>, Symbol<'a>)> {
         let encoder = self.oracle.encoder();
         let found = encoder.follow(&self.env, path, &path.segments, Namespace::Terms);
-        let crate::encode::Denotation::Members(selection) = &found else { return None };
+        let Denotation::Members(selection) = &found else { return None };
         let is_foreign = |it: &Symbol<'a>| it.as_term().is_some_and(|term| !term.clauses.is_empty());
         if selection.doubt.is_some() || selection.symbols.iter().any(is_foreign) {
             return None;
@@ -65,7 +65,7 @@ impl<'a> Typer<'_, '_, 'a> {
         let encoder = self.encoder();
         let Some(Origin::Class(object)) = encoder.origin_of_head(value) else { return None };
         let (prefix, object) = (object.prefix, object.symbol);
-        let unapplies = encoder.resolver.members(&crate::symbols::Classes::of(object), "unapply", Namespace::Terms);
+        let unapplies = encoder.resolver.members(&Classes::of(object), "unapply", Namespace::Terms);
         let is_generated = !unapplies.open && unapplies.symbols().iter().all(|it| it.is(Flags::SYNTHETIC));
         let class = object.companion().filter(|class| object.is_object() && class.is(Flags::CASE) && is_generated)?;
         Some((prefix, class))

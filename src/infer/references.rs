@@ -6,6 +6,7 @@ use super::callee::Callee;
 use super::{At, Expected, Typer};
 use crate::calculus::Ty;
 use crate::encode::{Denotation, Gap, Origin, Reason, Selection, may_be_generated};
+use crate::source::Span;
 use crate::symbols::{
     ExprId, ExprKind, Flags, Ident, Meaning, Namespace, Path, Root, ScopeId, ScopeKind, Symbol, TermForm,
 };
@@ -100,7 +101,7 @@ impl<'a> Typer<'_, '_, 'a> {
         };
         let mut end = head.last().map_or(at.span.end, |last| last.span.end);
         for name in rest {
-            let so_far = At { span: crate::source::Span { end, ..at.span }, ..at };
+            let so_far = At { span: Span { end, ..at.span }, ..at };
             let receiver = self.apart(|this| this.apply_target(so_far, target, &[], Expected::Anything));
             (target, end) = (self.member(at, receiver, &name.name), name.span.end);
         }

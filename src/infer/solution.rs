@@ -1,7 +1,8 @@
 //! Chooses type arguments within their bounds. A choice is exact only where every compiler makes it.
 
+use super::adaptation::Fit;
 use super::constraints::{Bound, Constraints, Link, Side, Unknown};
-use super::{Answer, Expected, Inferred, Source, Typer};
+use super::{Answer, At, Expected, Inferred, Source, Typer};
 use crate::calculus::{Role, Ty};
 use crate::encode::{Gap, Origin, Reason, Value};
 use crate::symbols::{ScopeId, Symbol, Variance};
@@ -78,12 +79,10 @@ impl<'a> Typer<'_, '_, 'a> {
     }
 
     fn may_be_adapted(&mut self, scope: ScopeId, found: Ty<'a>, required: Ty<'a>) -> bool {
-        let (at, expected) = (
-            super::At { span: Default::default(), scope },
-            self.expecting(required, Default::default(), Default::default()),
-        );
+        let (at, expected) =
+            (At { span: Default::default(), scope }, self.expecting(required, Default::default(), Default::default()));
         let is_function = self.as_function(found).is_some();
-        is_function || self.tentatively(|this| this.demand(at, found, expected)) != super::adaptation::Fit::No
+        is_function || self.tentatively(|this| this.demand(at, found, expected)) != Fit::No
     }
 
     /// The declared bound that a sure one cannot be reconciled with.

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::Judge;
 use crate::calculus::Ty;
 use crate::encode::{Env, Gap, MemberShape, Origin, Reason};
-use crate::symbols::{ClassForm, Classes, Flags, Namespace, ScopeId, Symbol};
+use crate::symbols::{Flags, Namespace, ScopeId, Symbol};
 
 /// From the narrowest
 const NUMBERS: [&str; 7] = ["Byte", "Short", "Char", "Int", "Long", "Float", "Double"];
@@ -114,22 +114,11 @@ impl<'a> Judge<'_, 'a> {
     /// Whether an implicit is a conversion from an ancestor of the one to a subclass of the other.
     fn may_convert(&mut self, implicit: Symbol<'a>, source: &Erasure<'a>, target: &Erasure<'a>) -> bool {
         let resolver = &mut self.encoder.resolver;
-        let (from, to) = if implicit.converts() {
-            let param = implicit.value_params().find(|param| !param.is(Flags::IMPLICIT));
-            let written = param.and_then(|param| param.as_term()?.result.as_ref());
-            let mut from = written.map(|ty| resolver.classes(implicit.unit, ty)).unwrap_or_default();
-            from.known.retain(|class| {
-                !class.has_form(ClassForm::Refinement) || {
-                    let linearization = resolver.linearization(*class);
-                    !linearization
-                        .classes()
-                        .all(|it| it.has_form(ClassForm::Refinement) || is_root(&it) || source.ancestors.contains(&it))
-                }
-            });
-            if !takes(&from, source, target) {
+        let to = if implicit.converts() {
+            if !takes(&resolver.classes_of_source(implicit), source, target) {
                 return false;
             }
-            (from, Classes::clone(&resolver.classes_of_result(implicit)))
+            resolver.classes_of_result(implicit)
         } else {
             // An implicit function converts. The standard library's are all the identity.
             let classes = resolver.classes_of_result(implicit);
@@ -148,29 +137,26 @@ impl<'a> Judge<'_, 'a> {
                 let bases = self.encoder.bases(ty);
                 self.encoder.classes(&bases)
             });
-            (from, to)
+            if !takes(&self.encoder.resolver.listed_classes(&from), source, target) {
+                return false;
+            }
+            Rc::new(to)
         };
-        let gives = |this: &mut Self| {
-            let ancestors = this.with_ancestors(&to.known);
-            // Boxing makes an `AnyRef`, but no abstract type that is bounded by one.
-            let is_a_class = !target.is_abstract;
-            target.is_unknown
-                || target.classes.iter().any(|class| is_root(class) && is_a_class || ancestors.contains(class))
-        };
-        takes(&from, source, target) && (to.open || to.known.is_empty() || gives(self))
+        let ancestors = self.with_ancestors(&to.known);
+        // Boxing makes an `AnyRef`, but no abstract type that is bounded by one.
+        let gives = |class| ancestors.contains(class) || is_root(class) && !target.is_abstract;
+        to.open || to.known.is_empty() || target.is_unknown || target.classes.iter().any(gives)
     }
 }
 
 /// A conversion that takes any value is not tried for a type that is yet to be inferred.
-fn takes<'a>(from: &Classes<'a>, source: &Erasure<'a>, target: &Erasure<'a>) -> bool {
-    let mut specific = from.known.iter().filter(|class| !is_root(class)).peekable();
-    (specific.peek().is_some() || !target.is_unknown) && specific.all(|class| source.ancestors.contains(class))
+fn takes<'a>(from: &[Symbol<'a>], source: &Erasure<'a>, target: &Erasure<'a>) -> bool {
+    !(from.is_empty() && target.is_unknown) && from.iter().all(|class| source.ancestors.contains(class))
 }
 
 /// No linearization lists these.
 fn is_root(class: &Symbol<'_>) -> bool {
-    class.is_named("java.lang", "Object")
-        || matches!(class.standard_name(), Some("Any" | "AnyRef" | "Matchable" | "Singleton"))
+    class.is_named("java.lang", "Object") || matches!(class.standard_name(), Some("Any" | "AnyRef" | "Matchable"))
 }
 
 /// The compiler makes a companion or a case object a function, a mirror or serializable, as it sees fit.

@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::classes::Qualifier;
 use super::packages::RootImport;
-use super::{Classes, Flags, Name, Provenance, Resolver, ScopeId, ScopeKind, Symbol, Unit};
+use super::{ClassForm, Classes, Flags, Name, Provenance, Resolver, ScopeId, ScopeKind, Symbol, Unit};
 
 #[derive(Default)]
 pub(super) struct Memo<'w> {
@@ -16,6 +16,7 @@ pub(super) struct Memo<'w> {
     /// What each scope adds to those around it. With no scope, the root imports.
     around: FxHashMap<(*const Unit, Option<ScopeId>), Rc<Implicits<'w>>>,
     of_types: FxHashMap<Symbol<'w>, Rc<Implicits<'w>>>,
+    sources: FxHashMap<Symbol<'w>, Rc<[Symbol<'w>]>>,
     results: FxHashMap<Symbol<'w>, Rc<Classes<'w>>>,
 }
 
@@ -83,6 +84,36 @@ impl<'w> Resolver<'w> {
         }
         let classes = self.classes_behind(implicit);
         Rc::clone(self.implicits.results.entry(implicit).or_insert(Rc::new(classes)))
+    }
+
+    /// The classes that a value must extend for a conversion to take it. There are none for any other implicit.
+    pub fn classes_of_source(&mut self, implicit: Symbol<'w>) -> Rc<[Symbol<'w>]> {
+        if let Some(known) = self.implicits.sources.get(&implicit) {
+            return Rc::clone(known);
+        }
+        let param = implicit.value_params().find(|param| !param.is(Flags::IMPLICIT));
+        let written = param.and_then(|param| param.as_term()?.result.as_ref());
+        let classes = written.map(|ty| self.classes(implicit.unit, ty)).unwrap_or_default();
+        let listed = self.listed_classes(&classes);
+        Rc::clone(self.implicits.sources.entry(implicit).or_insert(listed.into()))
+    }
+
+    /// Those of some classes that the linearization of any subtype lists. A refinement stands for what it refines.
+    pub fn listed_classes(&mut self, classes: &Classes<'w>) -> Vec<Symbol<'w>> {
+        let mut listed = Vec::new();
+        for &class in &classes.known {
+            match class.has_form(ClassForm::Refinement) {
+                true => listed.extend(self.linearization(class).classes()),
+                false => listed.push(class),
+            }
+        }
+        let is_implied = |class: &Symbol<'w>| {
+            matches!(class.standard_name(), Some("Any" | "AnyRef" | "Matchable" | "Singleton" | "Product" | "Equals"))
+                || class.is_named("java.lang", "Object")
+                || class.name() == "Serializable"
+        };
+        listed.retain(|class| !class.has_form(ClassForm::Refinement) && !is_implied(class));
+        listed
     }
 
     pub fn may_be_a_function(&mut self, classes: &Classes<'w>) -> bool {

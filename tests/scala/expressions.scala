@@ -33,6 +33,7 @@ object comprehensions:
   def mixed: Task[Int] = for a <- load; b <- Option(a) yield b // error: not-a-subtype
   class Query { def withFilter[T](p: Int => T): Query = this; def map(f: Int => Int): Query = this }
   def lifted(condition: Task[Int]): Query = for x <- Query() if condition yield x // ok
+  def lists(a: Option[Int]): Option[Int] = for x <- a; y <- List(x) yield y // error: not-a-subtype
   def filtered(xs: List[Int]): List[Int] = for x <- xs if x > 0 yield x // ok
 
 object adaptations:

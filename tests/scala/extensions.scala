@@ -31,5 +31,7 @@ object rivals:
 
 object conversions:
   def walk(distance: Meters) = ()
+  implicit def arity(product: Product): Int = product.productArity
+  val fields: Int = Meters(1) // skipped
   val converted = walk(3)
   val wrong = walk("far") // error: not-a-subtype

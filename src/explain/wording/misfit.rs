@@ -80,7 +80,11 @@ impl<'a> Inquiry<'_, '_, 'a> {
         };
         let headline = match application.purpose {
             Purpose::Inferred { .. } => {
-                format!("{expected} would have to be {given}, from {}, but {headline}", self.argument(arg.span))
+                format!(
+                    "{expected} would have to be {given}, from {}, but {}",
+                    self.argument(arg.span),
+                    headline.replacen(", but ", ", while ", 1)
+                )
             }
             _ => headline,
         };

@@ -1,6 +1,8 @@
 //! Where scalac's scanner has statements begin and end. An expression that the grammar has read across such a border
 //! may have been misread.
 
+use rustc_hash::FxHashMap;
+
 use super::layout::{Fence, Layout};
 use crate::source::Span;
 
@@ -20,14 +22,17 @@ struct Token {
 
 impl Borders {
     pub(super) fn of(layouts: &[Layout]) -> Self {
-        let token = |layout: &Layout, at: usize| {
+        let mut ends = FxHashMap::default();
+        let mut token = |layout: &Layout, at: usize| {
+            let own = layout.span(layout.statement(at));
+            let end = *ends.entry((own.start, own.end)).or_insert_with(|| true_end(layout, at));
             let (region, lexeme) = (layout.region(at), &layout.tokens[at]);
             let is_outdented =
                 region.fence == Fence::Indentation && lexeme.indent.is_some_and(|it| Some(it) < region.width);
-            Token { offset: lexeme.span.start, statement: layout.span(layout.statement(at)), is_outdented }
+            Token { offset: lexeme.span.start, statement: Span { end, ..own }, is_outdented }
         };
-        let all = layouts.iter().flat_map(|layout| (0..layout.tokens.len()).map(move |at| token(layout, at)));
-        let mut tokens: Vec<_> = all.collect();
+        let all = layouts.iter().flat_map(|layout| (0..layout.tokens.len()).map(move |at| (layout, at)));
+        let mut tokens: Vec<_> = all.map(|(layout, at)| token(layout, at)).collect();
         tokens.sort_by_key(|token| token.offset);
         Self { tokens }
     }
@@ -55,4 +60,23 @@ impl Borders {
     fn at_or_after(&self, offset: u32) -> Option<Token> {
         self.tokens.get(self.tokens.partition_point(|token| token.offset < offset)).copied()
     }
+}
+
+/// Where the statement of a token ends. The `;` of `for a <- as; b <- bs yield` does not end it.
+fn true_end(layout: &Layout, at: usize) -> u32 {
+    let (mut tokens, mut is_open) = (layout.statement(at), false);
+    while layout.word(tokens.end) == ";" && tokens.end + 1 < layout.tokens.len() {
+        for token in tokens.clone().filter(|&token| std::ptr::eq(layout.region(token), layout.region(at))) {
+            match layout.word(token) {
+                "for" => is_open = !matches!(layout.word(token + 1), "(" | "{"),
+                "yield" | "do" => is_open = false,
+                _ => {}
+            }
+        }
+        if !is_open {
+            break;
+        }
+        tokens = layout.statement(tokens.end + 1);
+    }
+    layout.span(tokens).end
 }

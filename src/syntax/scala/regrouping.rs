@@ -56,12 +56,6 @@ impl Lowering<'_> {
                     true
                 }
                 Infix(_, operator, _) if self.borders.is_outdented(operator.span) => true,
-                // The `;` of `for a <- as; b <- bs do` ends no statement.
-                For { enumerators, .. } => {
-                    let start = enumerators.last().map_or(expr.span.start, |last| last.expr().span.start);
-                    let is_inline = !self.text[expr.span.start as usize..start as usize].contains(['\n', '(', '{']);
-                    self.borders.is_crossed_by(if is_inline { Span { start, ..expr.span } } else { expr.span })
-                }
                 _ => self.borders.is_crossed_by(expr.span),
             }
     }
