@@ -187,7 +187,9 @@ impl<'a> Encoder<'_, 'a> {
             Denotation::Gap(gap) => return Err(gap),
             Denotation::Package(package) => return Err(Gap::of(Reason::Path, &package)),
         };
-        let value = match symbols.iter().find(|symbol| symbol.namespace() == Some(Namespace::Terms)) {
+        // Of an object and the methods of its name, only the object can be a prefix.
+        let terms = symbols.iter().filter(|symbol| symbol.namespace() == Some(Namespace::Terms));
+        let value = match terms.min_by_key(|symbol| symbol.converts()) {
             Some(&object) if object.is_object() => self.class(prefix, object),
             Some(&term) => self.term(env, prefix, term),
             None => {

@@ -115,6 +115,12 @@ impl<'a> Collector<'_, '_, 'a> {
                     let value = self.encoder.term(&env, found.prefix, target);
                     *own = self.encoder.as_proper(&value);
                 }
+                // It has the types that all namesakes and refinements of the prefix give it.
+                let bases = found.prefix.map(|prefix| self.encoder.bases(prefix)).unwrap_or_default();
+                let is_refined = self.encoder.refinements_of(&bases, found.name, Namespace::Terms).next().is_some();
+                if let Some([own, _]) = pairing.results.as_mut().filter(|_| is_refined || bases.instances.len() > 1) {
+                    *own = self.encoder.guessed_type(*own, Some(&Gap::of(Reason::Exported, member.name())));
+                }
                 self.raise_conformance(head_span(class), class, [target, member], &pairing);
                 return true;
             }

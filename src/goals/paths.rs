@@ -15,6 +15,7 @@ impl<'a> Collector<'_, '_, 'a> {
             if let Some(&first) = symbols.first()
                 && symbols.iter().all(|&symbol| self.may_change(symbol))
                 && !is_refined(self)
+                && !is_in_its_constructor(first, path)
             {
                 return self.raise_flaw(path.segments[end - 1].span, site, Flaw::Unstable(first), doubt);
             }
@@ -52,6 +53,13 @@ impl<'a> Collector<'_, '_, 'a> {
             self.raise_flaw(written.span, site, Flaw::AbstractPrefix(symbol), None);
         }
     }
+}
+
+/// In the parameters of its class, a `var` is still the argument that it was given.
+fn is_in_its_constructor(field: Symbol<'_>, path: &Path) -> bool {
+    field
+        .binder()
+        .is_some_and(|class| class.as_class().is_some() && class.clauses().any(|(_, it)| it.span.contains(path.span)))
 }
 
 fn is_from_source(symbol: Symbol<'_>) -> bool {

@@ -4,7 +4,7 @@
 use std::rc::Rc;
 
 use super::{Argument, Collector, Flaw, Site};
-use crate::encode::{Gap, Origin, Value};
+use crate::encode::{Env, Gap, Origin, Value};
 use crate::source::Span;
 use crate::symbols::{Symbol, Type, TypeKind};
 
@@ -71,6 +71,8 @@ impl<'a> Collector<'_, '_, 'a> {
             TypeKind::And(..) | TypeKind::Or(..) | TypeKind::Annotated(..) => {
                 ty.parts().for_each(|part| self.find_mentions(param, part, mentions));
             }
+            // The compiler expands an alias at the top before it looks.
+            TypeKind::Apply(head, _) if self.may_be_an_alias(param, head) => {}
             TypeKind::Apply(_, args) => args.iter().for_each(|arg| self.find_in_argument(param, arg, mentions)),
             TypeKind::Function { .. } | TypeKind::Tuple(_) => {
                 ty.parts().for_each(|arg| self.find_in_argument(param, arg, mentions));
@@ -95,6 +97,15 @@ impl<'a> Collector<'_, '_, 'a> {
             // The compiler may simplify any other form before it looks.
             _ => {}
         }
+    }
+
+    fn may_be_an_alias(&mut self, near: Symbol<'a>, head: &'a Type) -> bool {
+        let Value::Known { ty, .. } = self.encoder.encode(&Env::of(near.unit), head) else { return true };
+        // Most names of the standard library only forward to a class.
+        let forwards = |alias: Symbol<'a>| alias.package() == "scala" && alias.owner().is_some();
+        self.encoder
+            .as_variable(ty)
+            .is_none_or(|var| var.is_alias() && !self.encoder.symbol_of(var).is_some_and(forwards))
     }
 
     fn find_in_argument(&mut self, param: Symbol<'a>, arg: &'a Type, mentions: &mut Mentions) {

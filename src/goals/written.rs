@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::{Argument, Claim, Collector, Flaw, Purpose, Question, Setting, Site};
 use crate::calculus::Judgment;
-use crate::encode::{Reason, Shape, Value};
+use crate::encode::{Gap, Origin, Reason, Shape, Value};
 use crate::symbols::{Construct, MatchCase, Type, TypeKind};
 
 impl<'a> Collector<'_, '_, 'a> {
@@ -96,7 +96,17 @@ impl<'a> Collector<'_, '_, 'a> {
     pub(super) fn require_proper(&mut self, site: Site<'a>, written: &Type, value: &Value<'a>) {
         match *value {
             Value::Known { ty, .. } if self.encoder.is_any_kinded(ty) && written.is_written() => {
-                self.raise_flaw(written.span, site, Flaw::AnyKinded(ty), self.encoder.doubt_about(value));
+                // A refinement's `<: Any` fixes the kind, and leaves no trace among the bounds.
+                let member = if let Some(Origin::Member(it)) = self.encoder.origin_of_head(ty) {
+                    it.prefix.zip(Some(it.symbol))
+                } else {
+                    None
+                };
+                let is_refined =
+                    member.is_some_and(|(prefix, it)| !self.encoder.refined_bounds(prefix, it.name()).is_empty());
+                let doubt =
+                    self.encoder.doubt_about(value).or_else(|| is_refined.then(|| Gap::of(Reason::AnyKind, "AnyKind")));
+                self.raise_flaw(written.span, site, Flaw::AnyKinded(ty), doubt);
             }
             _ => self.require_applied(site, written, value),
         }

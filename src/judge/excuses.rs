@@ -382,7 +382,7 @@ fn has_holes_for(written: &Type, param: &Param<'_>) -> bool {
 }
 
 /// Whether the type of some parameter is one of the method's type parameters, or an array of one.
-fn erases_to_a_bound(method: Symbol<'_>) -> bool {
+pub(super) fn erases_to_a_bound(method: Symbol<'_>) -> bool {
     method.value_params().filter_map(|param| param.as_term()?.result.as_ref()).any(|ty| {
         let head = if let TypeKind::Apply(head, _) = &ty.kind { head } else { ty };
         let TypeKind::Name(path) = &head.kind else { return matches!(head.kind, TypeKind::And(..) | TypeKind::Or(..)) };

@@ -3,6 +3,7 @@
 
 use std::rc::Rc;
 
+use super::excuses::erases_to_a_bound;
 use super::leeway::{Leeway, is_redesigned};
 use super::{Erased, Judge};
 use crate::calculus::Judgment;
@@ -10,7 +11,7 @@ use crate::encode::{Env, Gap, Reason, may_be_generated};
 use crate::goals::{Duty, Namesake};
 use crate::solver::Failure;
 use crate::source::Origin;
-use crate::symbols::{Access, ClassForm, Flags, Provenance, ScopeKind, Symbol, TermForm, TypeKind};
+use crate::symbols::{Access, ClassForm, Flags, Provenance, Scope, ScopeKind, Symbol, TermForm, TypeKind};
 
 impl<'a> Judge<'_, 'a> {
     pub(super) fn of_duty(&mut self, class: Symbol<'a>, duty: &Duty<'a>, steps: &[&Failure<'a>]) -> Option<Rc<Gap>> {
@@ -50,6 +51,9 @@ impl<'a> Judge<'_, 'a> {
                 let is_open = self.encoder.resolver.linearization(class).open;
                 let unresolved = is_open.then(|| Gap::of(Reason::UnresolvedParent, class.name()));
                 unresolved.or_else(|| ancestors.iter().find_map(|&it| self.unseen_member(it, &setter)))
+            }
+            Duty::Parentheses { member, overridden } if may_be_apart(member, overridden).is_some() => {
+                may_be_apart(member, overridden)
             }
             Duty::Parentheses { .. } | Duty::Unrefined { .. } => {
                 let mut units = ancestors.iter().map(|it| it.unit).filter(|it| it.provenance == Provenance::Checked);
@@ -124,7 +128,14 @@ impl<'a> Judge<'_, 'a> {
         if body.damaged {
             return Some(Gap::of(Reason::Damaged, name));
         }
-        let mut exports = body.exports.iter();
+        let table = &class.unit.table;
+        let is_its_extension = |scope: &&Scope| {
+            let mut around = scope.parent.into_iter().flat_map(|parent| table.enclosing(parent));
+            scope.kind == ScopeKind::Extension
+                && around.find(|&it| table[it].kind != ScopeKind::Extension) == class.as_class().map(|it| it.body)
+        };
+        let extensions = table.scopes.iter().filter(|scope| !scope.exports.is_empty()).filter(is_its_extension);
+        let mut exports = extensions.chain([body]).flat_map(|scope| &scope.exports);
         if exports
             .any(|it| it.wildcard || it.givens || it.selectors.iter().any(|it| it.visible_as.as_deref() == Some(name)))
         {
@@ -174,8 +185,8 @@ impl<'a> Judge<'_, 'a> {
     }
 }
 
-/// Why a member with the parameters of an inherited one may not override it: that one is out of its reach, or an
-/// annotation gives it another name.
+/// Why a member with the parameters of an inherited one may not override it: that one is out of its reach, an
+/// annotation gives it another name, or it erases otherwise.
 fn may_be_apart(member: Symbol<'_>, overridden: Symbol<'_>) -> Option<Rc<Gap>> {
     let is_renamed = |it: Symbol<'_>| {
         let names = it
@@ -187,6 +198,10 @@ fn may_be_apart(member: Symbol<'_>, overridden: Symbol<'_>) -> Option<Rc<Gap>> {
     };
     let is_restricted =
         overridden.def().modifiers.access == Access::Qualified && member.package() != overridden.package();
-    ((is_restricted || is_renamed(member) || is_renamed(overridden)) && !member.is(Flags::OVERRIDE))
+    // `f[T <: Number](x: T)` and `f[T <: String](x: T)` erase to overloads.
+    let is_bounded = |it: Symbol<'_>| it.as_type().is_some_and(|def| def.upper.is_some());
+    let is_rebounded =
+        erases_to_a_bound(member) && member.type_params().chain(overridden.type_params()).any(is_bounded);
+    ((is_restricted || is_rebounded || is_renamed(member) || is_renamed(overridden)) && !member.is(Flags::OVERRIDE))
         .then(|| Gap::of(Reason::Overloaded, member.name()))
 }

@@ -209,6 +209,7 @@ fn what_only_scala_2_accepts_in_an_expression_is_no_error_there() {
     let generated =
         "trait A { implicit class Rich(n: Int) }\ntrait B extends A { override def Rich(n: Int) = super.Rich(n) }";
     for text in [parenthesis, view, generated] {
+        let text = &format!("{text}\ntype Checked = List[Int]");
         assert!(in_dialect("2.13.16", &[], text).iter().all(|finding| !finding.starts_with("error")), "{text}");
     }
     assert_eq!(in_dialect("3.9.0", &[], parenthesis), ["error not-a-subtype"]);

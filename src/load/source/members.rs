@@ -81,6 +81,9 @@ impl Namer<'_> {
         for statement in &extension.members.statements {
             if let Statement::Import(import) = statement {
                 self.import(import, scope);
+            } else if let Statement::Export(export) = statement {
+                let export = self.import_or_export(export, scope);
+                self.out.scope(scope).exports.push(export);
             } else if let Statement::Definition(definition) = statement
                 && let DefinitionKind::Method(method) = &definition.kind
             {

@@ -108,7 +108,7 @@ impl Namer<'_> {
         self.out.scope(scope).imports.push(import);
     }
 
-    fn import_or_export(&self, written: &syntax::Import, scope: ScopeId) -> Import {
+    pub(super) fn import_or_export(&self, written: &syntax::Import, scope: ScopeId) -> Import {
         let from = self.path(&written.from, scope);
         let mut import = Import { span: written.span, from, selectors: vec![], wildcard: false, givens: false };
         for selector in &written.selectors {
