@@ -282,3 +282,12 @@ fn long_and_nested_expressions_are_typed() {
     }
     assert_eq!(codes(&format!("val deep = {}1{}", "Some(".repeat(1_000), ")".repeat(1_000))), "");
 }
+
+/// These are no fixtures, since scalac overflows its stack on them.
+#[test]
+fn a_reduction_that_does_not_end_is_unknown() {
+    for next in ["Loop[X]", "Loop[Option[X]]", "Loop[(X, X)]"] {
+        let text = format!("type Loop[X] = X match {{ case Any => {next} }}\nval same = summon[Loop[Int] =:= Int]");
+        assert_eq!(codes(&text), "match-type", "{next}");
+    }
+}

@@ -45,7 +45,7 @@ object Uses:
         [8, both],
         [9, both],
         [11, both],
-        [12, neither],
+        [12, both],
         [13, "only-scalac-rejects"],
         [14, "scalac-not-reached"],
         [1, neither]

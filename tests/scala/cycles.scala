@@ -1,7 +1,6 @@
 // An alias, a bound or a parent may not lead back to itself.
 object Aliases:
-  type Forest = List[Tree] // error: cycle
-  type Tree = Option[Forest]
+  type Forest = List[Tree]; type Tree = Option[Forest] // error: cycle
   type Guarded <: List[Guarded] // ok
   type Same[A] = A
   def loop[A <: Same[A]]: Unit = () // error: cycle

@@ -7,4 +7,3 @@ val union = summon[Int <:< (Int | String)] // error: not-a-subtype
 val compound = summon[(Int with 1) <:< Int] // ok
 class +*
 type Marked = List[+*] // ok
-val marked: Marked = ???
