@@ -6,8 +6,8 @@ use crate::calculus::Ty;
 use crate::encode::Origin;
 use crate::symbols::{Literal, Symbol};
 
-/// From the narrowest
-const NUMBERS: [&str; 7] = ["Byte", "Short", "Char", "Int", "Long", "Float", "Double"];
+/// The classes of numbers, from the narrowest
+pub const NUMBERS: [&str; 7] = ["Byte", "Short", "Char", "Int", "Long", "Float", "Double"];
 
 /// How well an expression suits its place, from the worst.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

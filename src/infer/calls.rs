@@ -9,7 +9,7 @@ use super::callee::Form;
 use super::constraints::Constraints;
 use super::overloads::Candidate;
 use super::references::Target;
-use super::{At, Expected, Failure, Instantiation, Need, Part, Place, TypeArguments, Typer};
+use super::{At, Expected, Failure, Instantiation, Part, Place, TypeArguments, Typer};
 use crate::calculus::Ty;
 use crate::encode::{Gap, Reason};
 use crate::symbols::{ExprId, ExprKind, List, TermForm, is_assignment};
@@ -115,9 +115,8 @@ impl<'a> Typer<'_, '_, 'a> {
             }
         }
         for &failure in self.failures[before..].iter().filter(|_| is_overloaded) {
-            if let Failure::Demand(place) = failure
-                && let need @ Need { place: Place::Argument { .. }, .. } = &mut self.typing.demands[place].need
-            {
+            if let Failure::Demand(place) = failure {
+                let need = &mut self.typing.demands[place].need;
                 need.is_overloaded |= matches!(need.place, Place::Argument { callee: it, .. } if it == callee.title());
             }
         }

@@ -42,6 +42,7 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+pub use self::adaptation::NUMBERS;
 pub use self::typing::{Demand, Inferred, Instantiation, Need, Part, Place, Skip, Source, TypeArguments, Typing};
 use crate::calculus::{Role, Store, Ty, Var};
 use crate::encode::{Encoder, Env, Gap, Origin, Reason, Shape, Value};

@@ -184,7 +184,7 @@ impl<'a> Typer<'_, '_, 'a> {
             return Target::of(callees);
         }
         let is_abstract = |ty: &Ty<'a>| ty.head().is_some_and(|head| !head.is_alias());
-        let may_be_refined = self.is_in_a_case(scope)
+        let may_be_refined = self.unit.table.may_be_refined_in(scope)
             && bases.others.iter().filter(|ty| is_abstract(ty)).any(|&ty| !self.encoder().is_singleton(ty));
         let may_have_it = bases.gap.is_some()
             || members.open
@@ -204,11 +204,5 @@ impl<'a> Typer<'_, '_, 'a> {
     pub(super) fn may_be_transparent(&mut self, ty: Ty<'a>) -> bool {
         let symbol = ty.head().and_then(|head| self.encoder().symbol_of(head));
         symbol.is_some_and(|it| it.is(Flags::OPAQUE) && std::ptr::eq(it.unit, self.unit))
-    }
-
-    /// Whether a pattern may have told more about the type parameters here.
-    fn is_in_a_case(&self, scope: ScopeId) -> bool {
-        let table = &self.unit.table;
-        table.enclosing(scope).any(|scope| table[scope].kind == ScopeKind::Case { refines: true })
     }
 }

@@ -5,10 +5,8 @@ use std::rc::Rc;
 use super::Judge;
 use crate::calculus::Ty;
 use crate::encode::{Env, Gap, MemberShape, Origin, Reason};
+use crate::infer::NUMBERS;
 use crate::symbols::{Flags, Namespace, ScopeId, Symbol};
-
-/// From the narrowest
-const NUMBERS: [&str; 7] = ["Byte", "Short", "Char", "Int", "Long", "Float", "Double"];
 
 /// Bounds may lead to ever new types.
 const MAX_ERASED: usize = 100;

@@ -8,9 +8,7 @@ use crate::calculus::{Context, Goal, Judgment, Role, Ty, TyForm};
 use crate::encode::{Entanglement, Gap, Origin, Param, Reason, Shape, Value};
 use crate::goals::{Argument, Claim, Exposure, Flaw, Obligation, Purpose, Setting, same_arities};
 use crate::solver::{Failure, Verdict};
-use crate::symbols::{
-    Access, Flags, Namespace, ScopeId, ScopeKind, Symbol, TermForm, Type, TypeForm, TypeKind, Variance,
-};
+use crate::symbols::{Access, Flags, Namespace, ScopeId, Symbol, TermForm, Type, TypeForm, TypeKind, Variance};
 
 impl<'a> Judge<'_, 'a> {
     /// The steps are those of the search that failed. There are none if the goal was refuted with no search.
@@ -84,8 +82,7 @@ impl<'a> Judge<'_, 'a> {
             return Some(Gap::of(Reason::Dialect, "Scala 2.12"));
         }
         let table = &self.unit.table;
-        let in_pattern =
-            table.enclosing(site.scope).any(|scope| table[scope].kind == ScopeKind::Case { refines: true });
+        let in_pattern = table.may_be_refined_in(site.scope);
         if in_pattern
             && !matches!(claim, Claim::Variance { .. })
             && steps.iter().any(|step| self.is_refinable(step.judgment))
@@ -116,10 +113,7 @@ impl<'a> Judge<'_, 'a> {
             return Some(Gap::of(Reason::NamedTuple, ""));
         }
         // A pattern may narrow a scrutinee, and compilers before 3.4 reduce by other rules.
-        let may_reduce = || {
-            self.leeway().may_be_older
-                || table.enclosing(site.scope).any(|scope| table[scope].kind == ScopeKind::Case { refines: true })
-        };
+        let may_reduce = || self.leeway().may_be_older || table.may_be_refined_in(site.scope);
         // The variance of an applied match type is that of its alias's parameters, which unfolding forgets.
         let is_excused =
             |&ty: &Ty<'a>| matches!(claim, Claim::Variance { .. }) || self.stuck(ty).is_some() && may_reduce();
@@ -225,7 +219,7 @@ impl<'a> Judge<'_, 'a> {
         let (leeway, table) = (self.leeway(), &self.unit.table);
         match flaw {
             Flaw::AnyKinded(_) => {
-                let in_pattern = table.enclosing(scope).any(|it| table[it].kind == ScopeKind::Case { refines: true });
+                let in_pattern = table.may_be_refined_in(scope);
                 in_pattern.then(|| Gap::of(Reason::PatternRefinement, ""))
             }
             Flaw::WildAlias { .. } => (leeway.may_be_scala_2 || leeway.may_have_placeholders).then(scala_2),

@@ -238,6 +238,11 @@ impl Table {
         self.uses.iter().filter_map(Use::ty).chain(self.bodies.type_arguments())
     }
 
+    /// Whether a pattern around a scope may have told more about the type parameters there.
+    pub fn may_be_refined_in(&self, scope: ScopeId) -> bool {
+        self.enclosing(scope).any(|it| self[it].kind == ScopeKind::Case { refines: true })
+    }
+
     /// A scope and those around it, from the inside out.
     pub fn enclosing(&self, scope: ScopeId) -> impl Iterator<Item = ScopeId> {
         std::iter::successors(Some(scope), |&inner| self[inner].parent)
